@@ -35,4 +35,4 @@ def rxd_export(script: Script, template: str, *support: str, **context: object) 
     text = render(template, script=script, ms=ms, masked=masked, **renderers(), **context)
     fixed = {"method": "rxd (backward Euler)", "dt": f"{numerics.dt or 0:g}"}
     settings = fixed if numerics.dt else {"method": "rxd (CVODE)", "rtol": f"{numerics.rtol:g}"}
-    return Export({"run.py": text, **support_files(*SHARED_SUPPORT, "rxd_network", *support)}, (), settings)
+    return Export({"run.py": text, **support_files(*SHARED_SUPPORT, "rxd_network", "rxd_hook", *support)}, (), settings)

@@ -5,18 +5,16 @@ many species. Worse, CVODE takes the vanishing corrections for convergence, and 
 differ in size by fifteen orders or a rate steps. Here the Jacobian is scaled, and kept as in CVODE's own dense solver.
 """
 
-import ctypes
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
-from neuron import h, nrn_dll_sym, rxd
+from neuron import rxd
 
 from . import rxd_network
 from .course import Array, Course, Values
+from .rxd_hook import Hook
 
-_Block = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_int, ctypes.c_int, ctypes.c_void_p, ctypes.c_void_p, ctypes.c_int)
-_RATES, _SOLVE = 7, 8
 _MOST_SOLVES = 100
 _MOST_DRIFT = 0.3
 
@@ -50,11 +48,6 @@ def _list_species_once() -> None:
     kind.add_species = add_species
 
 
-@cache
-def _array(address: int, size: int) -> Array:
-    return np.ctypeslib.as_array((ctypes.c_double * size).from_address(address))
-
-
 @lru_cache(maxsize=8)
 def _closure(pattern: bytes, size: int) -> Array:
     """1 wherever a chain of nonzero entries leads from a column's species to a row's, and 0 elsewhere."""
@@ -65,28 +58,21 @@ def _closure(pattern: bytes, size: int) -> Array:
 
 
 class _Newton:
-    """Stands between NEURON and rxd, and passes on every request but that to solve (I - gamma J) x = b."""
+    """Solves (I - gamma J) x = b for CVODE."""
 
     def __init__(self, entries: Any, least: float) -> None:
         self._entries, self._least = entries, least
-        self._rxd = _Block(_address("rxd_nonvint_block"))
         self._jacobian = self._reaches = np.empty((0, 0))
         self._inverse: Any = None
-        self._context = h.ParallelContext()  # During a solve, the step of its thread is gamma.
         self._gamma, self._last, self._solves = np.inf, np.inf, _MOST_SOLVES
-        self._block = _Block(self._answer)
-        ctypes.CFUNCTYPE(ctypes.c_int, _Block)(_address("unset_nonvint_block"))(self._rxd)
-        ctypes.CFUNCTYPE(ctypes.c_int, _Block)(_address("set_nonvint_block"))(self._block)
+        self._hook = Hook(self._answer)
 
     def forget(self) -> None:
         self._solves = _MOST_SOLVES
 
-    def _answer(self, method: int, size: int, first: int, second: int, thread: int) -> int:
-        if method != _SOLVE:
-            return int(self._rxd(method, size, first, second, thread))
+    def _answer(self, b: Array, y: Array) -> None:
         with np.errstate(all="ignore"):
-            self._solve(_array(first, size), _array(second, size), self._context.dt(0))
-        return 0
+            self._solve(b, y, self._hook.gamma)
 
     def _solve(self, b: Array, y: Array, gamma: float) -> None:
         """NaN in the answer makes CVODE try a shorter step."""
@@ -112,15 +98,10 @@ class _Newton:
         """The gentler of the slopes on each side, since a rate that steps has no slope to speak of on one."""
         y, rates = state.copy(), np.zeros((2 * len(self._entries) + 1, len(state)))
         steps = 1e-7 * (np.abs(y[self._entries]) + self._least)
-        at, row = y.ctypes.data, rates.ctypes.data
-        for entry, step in zip(self._entries.tolist() * 2, [*steps, *-steps], strict=True):
+        for entry, step, row in zip(self._entries.tolist() * 2, [*steps, *-steps], rates[:-1], strict=True):
             y[entry] += step
-            self._rxd(_RATES, len(y), at, row, 0)
-            y[entry], row = state[entry], row + rates.strides[0]
-        self._rxd(_RATES, len(y), at, row, 0)
+            self._hook.derivatives(y, row)
+            y[entry] = state[entry]
+        self._hook.derivatives(y, rates[-1])
         up, down = np.split((rates[:-1] - rates[-1])[:, self._entries].T / np.append(steps, -steps), 2, axis=1)
         return np.nan_to_num(np.where(np.abs(down) < np.abs(up) / 10, down, up), posinf=0, neginf=0)
-
-
-def _address(symbol: str) -> int:
-    return ctypes.cast(nrn_dll_sym(symbol), ctypes.c_void_p).value or 0
