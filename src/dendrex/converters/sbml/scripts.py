@@ -12,6 +12,7 @@ from dendrex.converters.sbml.write import to_sbml
 from dendrex.converters.script import Script, refuse
 from dendrex.converters.templating import render, support_files
 from dendrex.model.chemistry import ChemicalModel
+from dendrex.model.dormancy import Dormancy, find_dormancy
 from dendrex.model.evaluation import evaluate
 from dendrex.model.network import Species
 from dendrex.model.protocol import Record
@@ -62,6 +63,7 @@ def _export(model: ChemicalModel, engine: str, documents: Mapping[str, str]) -> 
         selections=selections,
         sizes=sizes,
         scales=scales,
+        dormant=Dormancy() if engine == "copasi" or numerics.stochastic else find_dormancy(model),
     )
     method = "LSODA" if engine == "copasi" else "CVODE (Adams)" if numerics.stiff is False else "CVODE (BDF)"
     settings = {"method": "Gillespie"} if numerics.stochastic else {"method": method, "rtol": f"{numerics.rtol:g}"}

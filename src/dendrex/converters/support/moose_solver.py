@@ -82,7 +82,8 @@ class Solver:
         net.variable(net.make(moose.Pool, _ELAPSED), _ELAPSED, count=1e6 / self.course.duration)
         net.flux("<one>", {_ELAPSED: 1.0})
         # LSODA's rounding would seed them, and an unstable network would grow from that seed.
-        self._frozen = net.dormant if method == "lsoda" and not any(self._v[id_] for id_ in net.dormant) else ()
+        zeros = (*net.dormant, *net.absent)
+        self._frozen = net.dormant if method == "lsoda" and not any(self._v[id_] for id_ in zeros) else ()
         for id_ in self._frozen:
             net.pools[id_].isBuffered = True
         if method == "lsoda":
@@ -173,7 +174,7 @@ class Solver:
 
     def configure(self, v: Values, seed: int) -> None:
         self._v = v
-        if any(v[id_] for id_ in self._frozen):
+        if self._frozen and any(v[id_] for id_ in (*self._frozen, *self.net.absent)):
             self._assemble(self.method)
         self.net.set_rates(v)
         for id_ in self._held:

@@ -1,7 +1,7 @@
 """An SBML file on libRoadRunner, which does everything itself but stop at the edges of inputs."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
@@ -10,6 +10,15 @@ import numpy as np
 import roadrunner
 
 from .course import Array, Course, Values
+
+
+@dataclass(frozen=True)
+class Dormant:
+    """States and records that stay at zero, provided that those states and the constants in `absent` start there."""
+
+    states: Sequence[str]
+    records: Sequence[str]
+    absent: Sequence[str]
 
 
 class Simulation:
@@ -22,9 +31,10 @@ class Simulation:
     def __init__(
         self, path: Path, course: Course, *, records: Mapping[str, tuple[str, float]], selections: Mapping[str, str],
         scales: Mapping[str, float], sizes: Mapping[str, str], rtol: float, stiff: bool, stochastic: bool,
+        dormant: Dormant | None = None,
     ) -> None:  # fmt: skip
         self.course, self.records, self.selections, self.sizes = course, records, selections, sizes
-        self.stochastic = stochastic
+        self.stochastic, self.dormant = stochastic, dormant
         roadrunner.Logger.setLevel(roadrunner.Logger.LOG_ERROR)
         self.rr = roadrunner.RoadRunner(str(path))
         self.defaults = course.start()
@@ -54,10 +64,18 @@ class Simulation:
         return np.array(self.rr.simulate(*span, **times))[:, 1:]
 
     def run(self, values: Mapping[str, float] | None = None, seed: int | None = None) -> tuple[Array, dict[str, Array]]:
-        rows = self._simulate([selection for selection, _ in self.records.values()], values, seed)
-        return self.course.times, {
-            name: rows[:, i] * scale for i, (name, (_, scale)) in enumerate(self.records.items())
-        }
+        watched = [self.selections[id_] for id_ in self.dormant.states] if self.dormant else []
+        rows = self._simulate([*(selection for selection, _ in self.records.values()), *watched], values, seed)
+        found = {name: rows[:, i] * scale for i, (name, (_, scale)) in enumerate(self.records.items())}
+        if self.dormant and self._is_rounding(self.dormant, rows[:, len(found) :], values):
+            found |= {name: np.zeros(len(rows)) for name in self.dormant.records if np.isfinite(found[name]).all()}
+        return self.course.times, found
+
+    def _is_rounding(self, dormant: Dormant, rows: Array, values: Mapping[str, float] | None) -> bool:
+        """Whether the dormant states hold nothing but the noise that CVODE's pivoting leaves in them."""
+        v = self.course.start(values) if values else self.defaults
+        noise = [1e-12 * self.course.scales[id_] for id_ in dormant.states]
+        return not any(v[id_] for id_ in (*dormant.states, *dormant.absent)) and bool((np.abs(rows) < noise).all())
 
     def trajectory(self, duration: float | None = None) -> tuple[Array, dict[str, Array]]:
         if duration:
@@ -99,9 +117,10 @@ class Simulation:
             self.rr.resetAll()
         v = self.course.start(values) if values else self.defaults
         if values:
+            model, given, defaults = self.rr.model, vars(v), vars(self.defaults)
             for id_, selection in self.selections.items():
-                if v[id_] != self.defaults[id_]:
-                    self.rr.model[selection] = float(v[id_])
+                if given[id_] != defaults[id_]:
+                    model[selection] = float(given[id_])
         return v
 
     def _start_at_rest(self, v: Values) -> None:
