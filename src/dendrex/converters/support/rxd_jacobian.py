@@ -17,6 +17,8 @@ from .rxd_hook import Hook
 
 _MOST_SOLVES = 100
 _MOST_DRIFT = 0.3
+_SHORT_STEP = 0.2
+"""Of the fastest time constant. Below it, CVODE's iteration converges with no Jacobian."""
 
 
 class Solver(rxd_network.Solver):
@@ -32,7 +34,7 @@ class Solver(rxd_network.Solver):
     def restart(self, state: Array, time: float, window: tuple[float, float]) -> None:
         super().restart(state, time, window)
         if self._newton:
-            self._newton.forget()
+            self._newton.forget(new_run=time == 0)
 
 
 def _list_species_once() -> None:
@@ -57,6 +59,16 @@ def _closure(pattern: bytes, size: int) -> Array:
     return np.array(reaches)
 
 
+def _fastest_rate(jacobian: Array) -> float:
+    """About the largest eigenvalue of |J|, which none of J's exceeds."""
+    sizes, vector, growths = np.abs(jacobian), np.ones(len(jacobian)), []
+    for _ in range(12):
+        vector = sizes @ vector
+        growths.append(vector.max())
+        vector /= growths[-1] or 1.0
+    return float(max(*growths[-4:], sizes.diagonal().max()))
+
+
 class _Newton:
     """Solves (I - gamma J) x = b for CVODE."""
 
@@ -65,10 +77,13 @@ class _Newton:
         self._jacobian = self._reaches = np.empty((0, 0))
         self._inverse: Any = None
         self._gamma, self._last, self._solves = np.inf, np.inf, _MOST_SOLVES
+        self._fastest = np.inf
         self._hook = Hook(self._answer)
 
-    def forget(self) -> None:
+    def forget(self, *, new_run: bool) -> None:
         self._solves = _MOST_SOLVES
+        if new_run:
+            self._fastest = np.inf
 
     def _answer(self, b: Array, y: Array) -> None:
         with np.errstate(all="ignore"):
@@ -78,8 +93,13 @@ class _Newton:
         """NaN in the answer makes CVODE try a shorter step."""
         # When its iteration fails, CVODE cuts the step to a quarter.
         failed, self._last = 0.1 < gamma / self._last < 0.5, gamma
+        if not failed and gamma * self._fastest < _SHORT_STEP:
+            # As after every restart. If the rates have since grown, the iteration fails, and they are measured again.
+            self._solves += 1
+            return
         if failed or self._solves >= _MOST_SOLVES:
             self._jacobian, self._solves, self._inverse = self._differences(y), 0, None
+            self._fastest = _fastest_rate(self._jacobian)
             self._reaches = _closure((self._jacobian != 0).tobytes(), len(self._jacobian))
         if self._inverse is None or abs(gamma / self._gamma - 1) > _MOST_DRIFT:
             sizes = np.abs(y[self._entries]) + self._least
