@@ -1,9 +1,12 @@
 """A spatial model as one well-mixed network: a copy of the chemistry a voxel, and diffusion as reactions."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 from typing import TypeVar
+
+import sympy
 
 from dendrex.model.chemistry import ChemicalModel
 from dendrex.model.maths import ONE, Expr, ids_in, number, symbol
@@ -38,6 +41,8 @@ class _Flattener:
         return f"{compartment}{self.model.separator}{voxel}"
 
     def at(self, expr: Expr, voxel: int) -> Expr:
+        if expr.is_Number:
+            return expr
         local = {}
         for atom in expr.free_symbols:
             if field := self.model.fields.get(atom.name):
@@ -46,13 +51,18 @@ class _Flattener:
                 local[atom] = symbol(self.id(atom.name, voxel))
         return expr.xreplace(local)
 
-    def copies(self, element: _E) -> Iterator[tuple[_E, int]]:
+    def copies(self, element: _E, voxels: Iterable[int] | None = None) -> Iterator[tuple[_E, int]]:
         if element.id not in self.homes:
             yield element, 0
             return
-        for k in range(self.model.count(element.id)):
+        for k in range(self.model.count(element.id)) if voxels is None else voxels:
             about = Description(name=f"{element.about.name or element.label} in voxel {k}", group=element.about.group)
             yield replace(element, id=self.id(element.id, k), origin=element.label, about=about), k
+
+    def unmasked(self, expr: Expr, count: int) -> list[int]:
+        """The voxels in which no field that multiplies an expression is zero."""
+        masks = [part for part in sympy.Mul.make_args(expr) if part.is_Symbol and part.name in self.model.fields]
+        return [k for k in range(count) if all(self.at(mask, k) != 0 for mask in masks)]
 
     def share(self, compartment: str) -> Expr:
         """What turns a volume of the mesh, in m³, into this compartment's part of it, in its own unit."""
@@ -98,7 +108,7 @@ class _Flattener:
             if original.id not in self.homes:
                 continue
             main = self.model.filling(self.homes[original.id])
-            for reaction, k in self.copies(original):
+            for reaction, k in self.copies(original, self.unmasked(original.rate, self.model.count(original.id))):
                 if (rate := self.at(reaction.rate, k)) == 0:
                     continue
                 reactants, products = (
@@ -130,9 +140,15 @@ class _Flattener:
                     about=about,
                     reactants=(Term(first, ONE),),
                     products=(Term(second, ONE),),
-                    rate=number(junction.conductance_m * 1e-12) * speed * (symbol(first) - symbol(second)),
+                    rate=_exchange(junction.conductance_m, speed, first, second),
                     reversible=True,
                 )
+
+
+@lru_cache(maxsize=4096)
+def _exchange(conductance_m: float, speed: Expr, first: str, second: str) -> Expr:
+    """Kept, since the exports of a sweep mostly share their mesh."""
+    return number(conductance_m * 1e-12) * speed * (symbol(first) - symbol(second))
 
 
 def _pruned(network: Network, model: SpatialModel, recorded: set[str]) -> Network:
