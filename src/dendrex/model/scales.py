@@ -17,6 +17,7 @@ ABSOLUTE_PER_RELATIVE = 1e-3
 """A solver's absolute tolerance for a state is this, times the relative tolerance, times the state's scale."""
 
 _WIDEST_RANGE = 1e-6
+_FURTHEST_BELOW_MEDIAN = 1e-4
 
 
 def _usable(values: Iterable[float]) -> list[float]:
@@ -38,7 +39,9 @@ def state_scales(system: System, duration: float) -> dict[str, float]:
     present = _usable(system.start[id_] / volume for id_, volume in volumes.items() if volume)
     pushes = {} if present and all(v or system.start[i] for i, v in volumes.items()) else _pushes(system, duration)
     if present:
-        concentration = max(min(present), _WIDEST_RANGE * max(present))
+        # A few abundant species, such as ATP or water, must not coarsen all the rest.
+        least = min(_WIDEST_RANGE * max(present), _FURTHEST_BELOW_MEDIAN * float(np.median(present)))
+        concentration = max(min(present), least)
     else:
         concentration = min(_usable(pushes[id_] / volume for id_, volume in volumes.items() if volume), default=1.0)
     return {

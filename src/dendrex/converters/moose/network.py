@@ -7,7 +7,7 @@ from dendrex.converters.moose.plan import plan_network
 from dendrex.converters.script import SHARED_SUPPORT, explicit_script, refuse
 from dendrex.converters.templating import render, support_files
 from dendrex.model.chemistry import ChemicalModel
-from dendrex.model.dormancy import dormant_states
+from dendrex.model.dormancy import Dormancy, find_dormancy
 
 
 def write(model: ChemicalModel) -> Export:
@@ -17,7 +17,7 @@ def write(model: ChemicalModel) -> Export:
     plan = plan_network(script)
     refuse(model, plan.limits())
     method = {None: None, True: "lsoda", False: "rk5"}[numerics.stiff]
-    dormant = [] if method == "rk5" else dormant_states(model.system)
+    dormant = Dormancy() if method == "rk5" else find_dormancy(model)
     text = render("moose/network.py.jinja", script=script, plan=plan, exprtk=exprtk, method=method, dormant=dormant)
     settings = {"method": f"Ksolve ({method or 'rk5, or lsoda if stiff'})", "rtol": f"{numerics.rtol:g}"}
     if numerics.dt:

@@ -121,8 +121,8 @@ class Course:
             marks = [np.ravel(edge) for edge in (*self.edges(v), *(one.times for one in self.schedules))]
             for pair in self.bumps(v):
                 centre, width = (np.ravel(part) for part in np.broadcast_arrays(*pair))
-                narrow = width < self.longest_step
-                marks += [centre[narrow] + k * width[narrow] for k in range(-8, 9, 2)]
+                if (narrow := width < self.longest_step).any():
+                    marks += [centre[narrow] + k * width[narrow] for k in range(-8, 9, 2)]
         margin = self.instant
         inside = np.unique(np.concatenate([[0.0], *marks]))
         inside = inside[(inside > margin) & (inside < self.duration - margin)]

@@ -7,6 +7,7 @@ substrate in its own volume. Going back to counts undoes all three.
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +28,11 @@ class Step:
     forward: float
     backward: float
     enzyme: str | None = None
+
+    def runs(self, absent: set[str]) -> bool:
+        """Whether it has a rate, in either direction, without these pools."""
+        forward = self.forward and absent.isdisjoint([*self.substrates, self.enzyme])
+        return bool(forward or (self.backward and not self.enzyme and absent.isdisjoint(self.products)))
 
     def rate(self, counts: Mapping[str, Any]) -> Any:
         left = math.prod(counts[path] for path in self.substrates)
@@ -61,6 +67,17 @@ class Scheme:
     def free(self) -> list[str]:
         held = {*self.buffered, *self.sums, *self.courses}
         return [path for path in self.initial if path not in held]
+
+    @cached_property
+    def dormant(self) -> set[str]:
+        """The pools that start empty, and that no step can fill."""
+        empty = {path for path, count in self.initial.items() if not count} - {*self.courses, *self.sums}
+        while True:
+            absent = empty | {path for path, terms in self.sums.items() if empty.issuperset(terms)}
+            moved = {path for step in self.steps if step.runs(absent) for path in (*step.substrates, *step.products)}
+            if not (filled := (moved & empty) - self.buffered):
+                return empty
+            empty -= filled
 
     def complete(self, times: Any, free: Mapping[str, Any]) -> dict[str, Any]:
         """Every pool's count. Sums are added up here because MOOSE reports them a step late."""

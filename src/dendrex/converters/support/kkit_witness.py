@@ -149,7 +149,8 @@ def _build(
     pools = {"": moose.BufPool(f"{mesh.path}/one")}
     pools[""].nInit = 1
     for i, (path, count) in enumerate(state.items()):
-        buffered = path in scheme.buffered and path not in scheme.courses
+        # LSODA's rounding would seed a dormant pool.
+        buffered = path in scheme.dormant or (path in scheme.buffered and path not in scheme.courses)
         pools[path] = (moose.BufPool if buffered else moose.Pool)(f"{mesh.path}/pool{i}")
         pools[path].nInit = count * boost
     for path, course in scheme.courses.items():

@@ -26,7 +26,8 @@ class Network:
         """Each pool's `n` for one unit of its value."""
         self.computed: set[str] = set()
         self.dormant: Sequence[str] = ()
-        """The states that stay at zero for as long as they all start there."""
+        """The states that stay at zero, provided that they and the constants in `absent` all start there."""
+        self.absent: Sequence[str] = ()
         self._setters: list[tuple[Callable[..., None], Sequence[Constant], list[Any]]] = []
         self._own = moose.Neutral(f"{mesh.path}/_support").path
         self._made = 0

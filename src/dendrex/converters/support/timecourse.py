@@ -69,8 +69,8 @@ class Simulation:
         vars(v).update(self.course.scheduled(times))
         seen = {k: _in_voxel(v, k) if readout.separator else v for k in voxels}
         for (id_, k), column in zip(wanted, rows.T, strict=True):
-            # A linear solver leaves traces of rounding in a state that nothing ever moves from zero.
-            idle = column[0] == 0 and np.max(np.abs(column)) < _ROUNDING * self.course.scales[id_]
+            # A mesh's linear solver leaves traces of rounding in a state that nothing ever moves from zero.
+            idle = readout.separator and column[0] == 0 and np.max(np.abs(column)) < _ROUNDING * self.course.scales[id_]
             seen[k][id_] = np.zeros(len(column)) if idle else column
         with np.errstate(all="ignore"):
             for local in seen.values():
