@@ -82,7 +82,7 @@ class BareNetwork:
             }
             if needed := [network.quantities[id_] for id_ in sorted(missing & used)]:
                 raise RefusedError(*(self._no_value(quantity) for quantity in needed))
-        return network.with_quantities(changed)
+        return network.with_quantities(changed) if changed else network
 
     def _no_value(self, quantity: Quantity) -> Finding:
         remedy = f"Give it one in the file, or use --set {quantity.label}=VALUE."

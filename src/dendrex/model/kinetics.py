@@ -14,6 +14,7 @@ from dendrex.model.system import Flux, System
 Monomial = tuple[str, ...]
 """Species ids, sorted, each repeated as often as its power."""
 _Polynomial = dict[Monomial, Expr]
+_UNIT: _Polynomial = {(): ONE}
 _MOST_TERMS = 16
 _HIGHEST_ORDER = 12
 
@@ -166,14 +167,13 @@ def _without(monomial: Monomial, removed: Monomial | list[str]) -> Monomial:
 def _ratio(system: System, expr: Expr, *, fold: bool) -> tuple[_Polynomial, _Polynomial] | None:
     """`expr` as numerator and denominator, with constant coefficients. `fold` puts constant species in those."""
     quantities = system.network.quantities
-    unit: _Polynomial = {(): ONE}
     if system.is_constant(expr) and (
         fold or expr.is_Function or not any(isinstance(quantities.get(i), Species) for i in ids_in(expr))
     ):
-        return {(): expr}, unit
+        return {(): expr}, _UNIT
     if expr.is_Symbol:
         if isinstance(quantities.get(expr.name), Species):
-            return {(expr.name,): ONE}, unit
+            return {(expr.name,): ONE}, _UNIT
         return _ratio(system, system.formulas[expr.name], fold=fold) if expr.name in system.formulas else None
     if expr.is_Pow and expr.exp.is_Integer and abs(expr.exp) <= _HIGHEST_ORDER:
         base = _ratio(system, expr.base, fold=fold)
@@ -182,7 +182,7 @@ def _ratio(system: System, expr: Expr, *, fold: bool) -> tuple[_Polynomial, _Pol
         parts = [_ratio(system, argument, fold=fold) for argument in expr.args]
     else:
         return None
-    top, bottom = ({} if expr.is_Add else unit), unit
+    top, bottom = ({} if expr.is_Add else _UNIT), _UNIT
     for part in parts:
         if part is None:
             return None
@@ -193,7 +193,7 @@ def _ratio(system: System, expr: Expr, *, fold: bool) -> tuple[_Polynomial, _Pol
         else:
             top, bottom = _plus(_times(top, part[1]), _times(part[0], bottom)), _times(bottom, part[1])
         # Only products can blow up; a plain sum, such as the total of many pools, may be of any length.
-        if len(top) + len(bottom) > _MOST_TERMS and not (bottom == unit and all(len(m) < 2 for m in top)):
+        if len(top) + len(bottom) > _MOST_TERMS and not (bottom == _UNIT and all(len(m) < 2 for m in top)):
             return None
     return top, bottom
 
@@ -204,6 +204,8 @@ def _plus(a: _Polynomial, b: _Polynomial) -> _Polynomial:
 
 
 def _times(a: _Polynomial, b: _Polynomial) -> _Polynomial:
+    if _UNIT in (a, b):
+        return {monomial: c for monomial, c in (b if a == _UNIT else a).items() if c != 0}
     total: _Polynomial = {}
     for left, factor in a.items():
         total = _plus(total, {tuple(sorted(left + right)): factor * other for right, other in b.items()})

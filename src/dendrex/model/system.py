@@ -4,7 +4,7 @@ Engines that know nothing of SBML start from here. Function definitions are inli
 conversion factors are part of the stoichiometry, and a species in a changing compartment is followed by amount.
 """
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -92,6 +92,9 @@ class System:
         return values
 
 
+_lowered: deque[tuple[Network, System]] = deque(maxlen=1)
+
+
 def amount_id(species: str) -> str:
     """The state that holds the amount of a species in a changing compartment. No SBML id can equal it."""
     return f"amount({species})"
@@ -134,6 +137,15 @@ def implicit_features(network: Network, target: str) -> list[Finding]:
 
 def lower(source: Network) -> System:
     """The equations of a network. They are whole only if it has no `implicit_features`."""
+    # A model is copied for each change of its duration or its records, and every copy asks again.
+    for known, system in tuple(_lowered):
+        if known is source:
+            return system
+    _lowered.append((source, system := _lower(source)))
+    return system
+
+
+def _lower(source: Network) -> System:
     network = inline_functions(source)
     reacting = {term.species for r in network.reactions for term in (*r.reactants, *r.products)}
     rules = {**network.assignments, **{reaction.id: reaction.rate for reaction in network.reactions}}

@@ -10,7 +10,7 @@ import sympy
 from dendrex.model import maths
 from dendrex.model.evaluation import evaluate
 from dendrex.model.findings import RefusedError
-from dendrex.model.maths import TIME, ZERO, Expr, ids_in
+from dendrex.model.maths import ONE, TIME, ZERO, Expr, ids_in
 from dendrex.model.system import System
 
 MOST_EDGES = 200_000
@@ -96,6 +96,9 @@ def _nodes_in_time(system: System) -> Iterator[tuple[str, Expr, Expr]]:
 
 def _coefficients(expr: Expr, degree: int) -> list[Expr] | None:
     """Those of a polynomial in time of exactly this degree, lowest first."""
+    offset, rest = expr.as_coeff_Add()
+    if rest == TIME:  # A table has thousands of these.
+        return [offset, ONE] if degree == 1 else None
     if not expr.is_polynomial(TIME):
         return None
     terms = []
