@@ -5,6 +5,7 @@ from numpy.testing import assert_allclose
 
 import dendrex
 from dendrex import specs
+from dendrex.converters.sbml import antimony
 from tests.converters.sbml.documents import decay, math
 
 HOSTILE = '"""\n\'); import os; os._exit(7) # {{ 7 * 7 }} <script> \\'
@@ -140,6 +141,33 @@ def test_functions_that_square_at_each_step_are_refused_at_once(write):
     listed = f"<listOfFunctionDefinitions>{functions}</listOfFunctionDefinitions><listOfCompartments>"
     with pytest.raises(dendrex.InputError, match="passes the limits"):
         dendrex.load(write("m.xml", decay().replace("<listOfCompartments>", listed)))
+
+
+@pytest.mark.parametrize(
+    ("first", "step", "said"),
+    [
+        ("function f0(x)\nx * x\nend", "function f{i}(x)\nf{j}(f{j}(x))\nend", "m.ant: f\\d: written out in full"),
+        ("x0 := time", "x{i} := x{j} * x{j} + x{j}", "within the limits of 1 s"),
+        ("model m0()\nA -> ; A\nend", "model m{i}()\na: m{j}()\nb: m{j}()\nend", "within the limits of 1 s"),
+    ],
+    ids=["functions", "rules", "submodels"],
+)
+def test_antimony_that_doubles_at_each_step_is_refused(write, monkeypatch, first, step, said):
+    text = "\n".join([first, *(step.format(i=i, j=i - 1) for i in range(1, 8 if "function" in first else 45))])
+    monkeypatch.setattr(antimony, "LEAST_SECONDS", 1 - len(text) // 1000)
+    with pytest.raises(dendrex.InputError, match=said):
+        dendrex.load(write("m.ant", text))
+
+
+def test_antimony_is_read_under_a_cap_on_memory(write, monkeypatch):
+    monkeypatch.setattr(antimony, "MOST_MEMORY", 2**20)
+    with pytest.raises(dendrex.InputError, match="within the limits"):
+        dendrex.load(write("m.ant", "".join(f"S{i} -> S{i + 1}; S{i}\n" for i in range(3000))))
+
+
+def test_a_finding_on_antimony_names_no_line_of_the_sbml_made_from_it(write):
+    with pytest.raises(dendrex.RefusedError, match=r"m\.ant: k: has no value"):
+        dendrex.run(write("m.ant", "A -> ; k * A\nA = 1"), duration=1)
 
 
 def test_a_long_table_of_cases(write, engine):
