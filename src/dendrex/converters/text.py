@@ -2,6 +2,8 @@
 
 import codecs
 import re
+import unicodedata
+from contextlib import suppress
 from pathlib import Path
 
 from dendrex.model.findings import InputError
@@ -15,6 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)}
 _DECLARED = re.compile(rb"\s*<\?xml[^>]*encoding=[\"']([\w.-]+)")
 
 
@@ -41,6 +44,14 @@ def read_text(path: Path) -> str:
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
+def lookalike(text: str, line: int | None) -> str:
+    """A remedy, if this line has a space, dash or quote that only looks like the keyboard's. Otherwise nothing."""
+    for character in "".join(text.split("\n")[line - 1 : line]) if line else "":
+        if not character.isascii() and unicodedata.category(character) in ("Zs", "Cf", "Pd", "Sm", "Pi", "Pf"):
+            return f"That line has a {unicodedata.name(character, 'hidden character')}: type it again in plain text."
+    return ""
+
+
 def _decode(data: bytes) -> str | None:
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
     if not encodings and b"\0" in data[:2]:
@@ -48,10 +59,17 @@ def _decode(data: bytes) -> str | None:
     if not encodings:
         # Editors re-save XML without touching its declaration, and text that is valid UTF-8 is nothing else.
         declared = [m[1].decode() for m in [_DECLARED.match(data)] if m and not m[1].lower().startswith(b"utf")]
-        encodings = ["utf-8", *declared, "cp1252", "latin-1"]
+        return _first_fit(data, ["utf-8", *declared]) or _mixed(data)
+    return _first_fit(data, encodings)
+
+
+def _first_fit(data: bytes, encodings: list[str]) -> str | None:
     for encoding in encodings:
-        try:
+        with suppress(UnicodeError, LookupError):
             return data.decode(encoding)
-        except (UnicodeError, LookupError):
-            continue
     return None
+
+
+def _mixed(data: bytes) -> str:
+    """Windows-1252 wherever it is not UTF-8, so that one pasted letter does not garble every other."""
+    return data.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES)

@@ -159,6 +159,35 @@ def test_antimony_that_doubles_at_each_step_is_refused(write, monkeypatch, first
         dendrex.load(write("m.ant", text))
 
 
+@pytest.mark.parametrize(("encoding", "ending"), [("utf-8-sig", "\r\n"), ("utf-16", "\n"), ("cp1252", "\r")])
+def test_a_file_that_antimony_imports_may_be_saved_any_way(write, tmp_path, encoding, ending):
+    (tmp_path / "parts").mkdir()
+    (tmp_path / "parts" / "inner.ant").write_bytes(ending.join(["A = 2", 'A is "Ca, in µM"']).encode(encoding))
+    write("parts/outer.ant", 'import "inner.ant"\nA -> ; A')
+    source = dendrex.load(write("m.ant", 'import "parts/outer.ant"'))
+    assert [(one.about.name, one.initial) for one in source.network.species] == [("Ca, in µM", 2)]
+    assert {path.name for path in source.inputs} == {"m.ant", "outer.ant", "inner.ant"}
+
+
+@pytest.mark.parametrize(
+    ("inner", "said"),
+    [
+        ("A -> ; A\nA\xa0= 1", "inner.ant:2: .* NO-BREAK SPACE"),
+        ("A = 1e\u22123", "inner.ant:1: .* MINUS SIGN"),
+        ('import "m.ant"', "files import each other"),
+    ],
+)
+def test_a_fault_in_imported_antimony_is_named(write, inner, said):
+    write("inner.ant", inner)
+    with pytest.raises(dendrex.InputError, match=said):
+        dendrex.load(write("m.ant", 'import "inner.ant"'))
+
+
+def test_one_letter_in_a_legacy_encoding_garbles_no_other(tmp_path):
+    (tmp_path / "m.xml").write_bytes(decay(name="µM, by M_ller").encode().replace(b"M_ller", b"M\xfcller"))
+    assert dendrex.load(tmp_path / "m.xml").network.about.name == "µM, by Müller"
+
+
 def test_antimony_is_read_under_a_cap_on_memory(write, monkeypatch):
     monkeypatch.setattr(antimony, "MOST_MEMORY", 2**20)
     with pytest.raises(dendrex.InputError, match="within the limits"):

@@ -4,27 +4,33 @@ import json
 import re
 import subprocess
 import sys
+import tempfile
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from dendrex.converters.bare import BareNetwork
+from dendrex.converters.safe_xml import read_xml
 from dendrex.converters.sbml.read import read_document
-from dendrex.converters.text import read_text
+from dendrex.converters.text import lookalike, read_text
 from dendrex.model.findings import DendrexError, Finding, InputError
 
 LEAST_SECONDS = 5
 """Of CPU time for libAntimony, which gets one more for each kilobyte of text."""
 MOST_MEMORY = 2 * 2**30
+DEEPEST_IMPORTS = 32
 
+_IMPORT = re.compile(r'^(?P<keyword>[ \t]*import[ \t]+)"(?P<name>[^"\n]+)"', re.MULTILINE)
 _PROCESS = Path(__file__).with_name("antimony_process.py")
 
 
 def read(path: Path) -> BareNetwork:
-    text = read_text(path)
-    imported = tuple(path.parent / name for name in re.findall(r'^\s*import\s+"([^"]+)"', text, re.MULTILINE))
-    size = len(text) + sum(one.stat().st_size for one in imported if one.is_file())
-    sbml = _to_sbml(path, text, LEAST_SECONDS + size // 1000)
+    with tempfile.TemporaryDirectory() as scratch:
+        copies: dict[Path, Path] = {}
+        text = _with_plain_imports(path, Path(scratch), copies, (path.absolute(),))
+        size = len(text) + sum(one.stat().st_size for one in copies)
+        sbml = _to_sbml(path, text, LEAST_SECONDS + size // 1000, copies)
     # The lines that the SBML reader knows are not this file's.
     try:
         source = read_document(path, sbml, "antimony")
@@ -36,7 +42,7 @@ def read(path: Path) -> BareNetwork:
         kind: tuple(replace(one, about=replace(one.about, line=None)) for one in getattr(source.network, kind))
         for kind in ("compartments", "species", "parameters", "reactions", "functions", "events")
     }
-    origin = replace(source.origin, included=imported, findings=_without_lines(source.origin.findings))
+    origin = replace(source.origin, included=tuple(copies), findings=_without_lines(source.origin.findings))
     return replace(source, origin=origin, network=replace(source.network, **elements))
 
 
@@ -44,7 +50,29 @@ def _without_lines(findings: tuple[Finding, ...]) -> tuple[Finding, ...]:
     return tuple(replace(finding, line=None) for finding in findings)
 
 
-def _to_sbml(path: Path, text: str, seconds: int) -> str:
+def _with_plain_imports(path: Path, scratch: Path, copies: dict[Path, Path], chain: tuple[Path, ...]) -> str:
+    """A file's text, with its imports naming copies in UTF-8, which is all that libAntimony reads."""
+
+    def copy(statement: re.Match[str]) -> str:
+        places = (folder / statement["name"] for folder in (path.parent, chain[0].parent))
+        if (file := next((place.absolute() for place in places if place.is_file()), None)) is None:
+            return statement[0]
+        if file in chain or len(chain) > DEEPEST_IMPORTS:
+            message = f"files import each other, or nest deeper than the limit of {DEEPEST_IMPORTS}"
+            raise InputError.of(statement["name"], message, "Break the chain.", path)
+        if file not in copies and read_text(file).lstrip().startswith("<"):
+            read_xml(file)  # It is vetted, and stays beside any file that it names.
+            copies[file] = file
+        elif file not in copies:
+            text = _with_plain_imports(file, scratch, copies, (*chain, file))
+            copies[file] = scratch / f"{len(copies)}.ant"
+            copies[file].write_text(text + "\n", "utf-8")
+        return f'{statement["keyword"]}"{copies[file]}"'
+
+    return _IMPORT.sub(copy, read_text(path))
+
+
+def _to_sbml(path: Path, text: str, seconds: int, copies: Mapping[Path, Path]) -> str:
     # -P keeps this module from being imported in the place of the library, whose name it has.
     command = [sys.executable, "-P", str(_PROCESS), str(path.parent.resolve()), str(seconds), str(MOST_MEMORY)]
     done = subprocess.run(command, input=text.encode(), capture_output=True, check=False)
@@ -58,8 +86,12 @@ def _to_sbml(path: Path, text: str, seconds: int) -> str:
     valid, sbml, error = json.loads(done.stdout.splitlines()[-1])
     if not valid:
         message = " ".join(error.split())
-        line = re.search(r"line (\d+)", message)
-        raise InputError.of("", f"is not valid Antimony: {message}", "Mend that line.", path, line and int(line[1]))
+        for file, copy in copies.items():
+            if str(copy) in message:
+                path, message = file, message.replace(str(copy), file.name)
+        line = int(found[1]) if (found := re.search(r"line (\d+)", message)) else None
+        remedy = lookalike(read_text(path), line) or "Mend that line."
+        raise InputError.of("", f"is not valid Antimony: {message}", remedy, path, line)
     if not sbml:
         raise InputError.of("", f"has no SBML form: {error}", "Mend the model.", path)
     return str(sbml)

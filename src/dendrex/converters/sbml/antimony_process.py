@@ -18,7 +18,11 @@ def main(folder: str, seconds: str, memory: str) -> None:
     antimony.addDirectory(folder)
     valid = antimony.loadAntimonyString(sys.stdin.buffer.read().decode() + "\n") >= 0
     sbml = antimony.getSBMLString(antimony.getMainModuleName()) if valid else None
-    print("\n" + json.dumps([valid, sbml, antimony.getLastError()]))
+    try:
+        message = antimony.getLastError()
+    except UnicodeDecodeError as error:  # It quotes one byte of the character that it met.
+        message = error.object.decode(errors="replace")
+    print("\n" + json.dumps([valid, sbml, message]))
 
 
 if __name__ == "__main__":
