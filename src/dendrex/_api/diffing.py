@@ -3,12 +3,13 @@
 import math
 import os
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Unpack
 
 from dendrex._api.loading import RunOptions, SourceLike, check_repeats, load, locate, options_of, prepare
 from dendrex.converters import formats
 from dendrex.converters.manifest import read_export
+from dendrex.converters.source import Source
 from dendrex.converters.stored import read_results
 from dendrex.model.findings import DendrexError, InputError, RefusedError
 from dendrex.runners.engines import engine_named
@@ -40,11 +41,12 @@ def diff(
     check_repeats(repeats, options)
     for engine in engines:
         warm_up(engine)
-    if other is not None and _is_results(source):
-        source, other = other, source
-    name = " and ".join(_name(one) for one in (source, other) if one is not None)
+    given = [_Given.of(one) for one in (source, other) if one is not None]
+    if given[0].format in ("results", "export"):
+        given.reverse()
+    name = " and ".join(one.name for one in given)
     try:
-        return replace(_diff(source, other, Request(engines, tolerance, budget, repeats, jobs), options), source=name)
+        return replace(_diff(Request(engines, tolerance, budget, repeats, jobs), options, *given), source=name)
     except RefusedError as error:
         return unread(name, error)
 
@@ -55,27 +57,37 @@ def unread(name: str, error: DendrexError) -> Report:
     return Report(source=name, legs=(leg,), comparisons=(), findings=error.findings)
 
 
-def _name(source: SourceLike) -> str:
-    return os.fspath(source) if isinstance(source, str | os.PathLike) else source.name
+@dataclass(frozen=True)
+class _Given:
+    """One side of a comparison. Telling a file's format takes a pass over it, so that is done once."""
+
+    source: SourceLike
+    name: str
+    format: str | None = None
+    """None for a model that is already loaded."""
+
+    @classmethod
+    def of(cls, source: SourceLike) -> "_Given":
+        if not isinstance(source, str | os.PathLike):
+            return cls(source, source.name)
+        path = locate(source)
+        return cls(source, os.fspath(source), "export" if path.is_dir() else formats.format_of(path))
+
+    def load(self) -> Source:
+        return load(self.source) if self.format in (None, "export") else formats.read(locate(self.name), self.format)
 
 
-def _is_results(source: SourceLike) -> bool:
-    if not isinstance(source, str | os.PathLike):
-        return False
-    return locate(source).is_dir() or formats.format_of(locate(source)) == "results"
-
-
-def _diff(source: SourceLike, other: SourceLike | None, request: Request, given: RunOptions) -> Report:
-    loaded, options = load(source), options_of(given)
+def _diff(request: Request, given: RunOptions, first: _Given, other: _Given | None = None) -> Report:
+    loaded, options = first.load(), options_of(given)
     if other is None:
         model, findings = prepare(loaded, options)
         report = comparing.across_engines(model, request)
-    elif not (isinstance(other, str | os.PathLike) and _is_results(other)):
-        second = load(other)
+    elif other.format not in ("results", "export"):
+        second = other.load()
         model, findings = prepare(loaded, options)
         report = comparing.two_models(model, second, options, request)
         findings += second.origin.findings
-    elif (path := locate(other)).is_dir():
+    elif (path := locate(other.name)).is_dir():
         engine, export, made = read_export(path)
         if any(value not in (None, False, {}) for value in given.values()):
             raise InputError.of("", "an export is compared as it was made", "Leave out the run's options.", path)

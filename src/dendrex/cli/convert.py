@@ -22,7 +22,7 @@ def convert(
     rtol: options.Rtol = None,
     stochastic: options.Stochastic = False,
     seed: options.Seed = None,
-    jobs: options.Jobs = None,
+    jobs: options.UnusedJobs = None,
     expected: Annotated[
         bool | None,
         typer.Option(help="Run the export, and add its results and a check.py. By default, for small models."),

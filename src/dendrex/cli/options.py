@@ -25,6 +25,9 @@ Stochastic = Annotated[bool, typer.Option("--stochastic", help="Fire reactions o
 Seed = Annotated[int | None, typer.Option(metavar="N", help="The seed of whatever is random.")]
 Repeats = Annotated[int | None, typer.Option(metavar="N", help="How many stochastic runs to make.")]
 Jobs = Annotated[int | None, typer.Option(metavar="N", min=1, help="How many processes may work at once.")]
+UnusedJobs = Annotated[
+    int | None, typer.Option(metavar="N", min=1, help="Has no effect: this uses one engine process.")
+]
 
 
 def listed(text: str | None) -> list[str] | None:

@@ -26,7 +26,7 @@ def run(
     stochastic: options.Stochastic = False,
     seed: options.Seed = None,
     repeats: options.Repeats = None,
-    jobs: options.Jobs = None,
+    jobs: options.UnusedJobs = None,
 ) -> None:
     """Run a model once, on one engine."""
     given = options.run_options(set_, duration, steps, record, dt, rtol, stochastic, seed)

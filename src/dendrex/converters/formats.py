@@ -59,8 +59,8 @@ def format_of(path: Path) -> str:
     raise InputError.of("", "is in no format that dendrex knows", remedy, path)
 
 
-def read(path: Path) -> Source:
-    name = format_of(path)
+def read(path: Path, format_: str | None = None) -> Source:
+    name = format_ or format_of(path)
     if name == "results":
         raise InputError.of("", "holds results, not a model", "Compare a model with it: dendrex diff MODEL CSV", path)
     source: Source = import_module(f"dendrex.converters.{_READERS[name]}").read(path)
