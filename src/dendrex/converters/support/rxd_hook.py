@@ -1,4 +1,4 @@
-"""A place between NEURON's CVODE and rxd, from which to answer for CVODE's linear algebra.
+"""A place between NEURON and rxd, from which to answer for CVODE's linear algebra, or to step rxd apart.
 
 NEURON reaches rxd through one C function, its `nonvint_block`. That is private, and only this module uses it.
 """
@@ -6,6 +6,7 @@ NEURON reaches rxd through one C function, its `nonvint_block`. That is private,
 import ctypes
 from collections.abc import Callable
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 from neuron import h, nrn_dll_sym
@@ -13,7 +14,7 @@ from neuron import h, nrn_dll_sym
 from .course import Array
 
 _Block = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_int, ctypes.c_int, ctypes.c_void_p, ctypes.c_void_p, ctypes.c_int)
-_COUNT, _DERIVATIVES, _SOLVE, _SET_UP = 5, 7, 8, 9
+_FIXED_STEP, _COUNT, _DERIVATIVES, _SOLVE, _SET_UP = 4, 5, 7, 8, 9
 
 Answer = Callable[[Array, Array], bool | None]
 """Takes two of CVODE's vectors. Returning False leaves the request to rxd."""
@@ -31,9 +32,8 @@ class Hook:
         """Where rxd's entries start in CVODE's vectors. It is known once NEURON has counted them again."""
         self._answers = {_SOLVE: solve, _SET_UP: set_up}
         self._threads = h.ParallelContext()
-        self._rxd, self._block = ctypes.cast(nrn_dll_sym("rxd_nonvint_block"), _Block), _Block(self._call)
-        for name, block in (("unset_nonvint_block", self._rxd), ("set_nonvint_block", self._block)):
-            ctypes.cast(nrn_dll_sym(name), ctypes.CFUNCTYPE(ctypes.c_int, _Block))(block)
+        self._rxd, self._block = _take_out_rxd(), _Block(self._call)
+        _enlist("set_nonvint_block", self._block)
 
     @property
     def gamma(self) -> float:
@@ -44,9 +44,14 @@ class Hook:
         """Make NEURON lay out CVODE's vectors again before its next step."""
         nrn_dll_sym("v_structure_change", ctypes.c_int).value = 1
 
-    def derivatives(self, state: Array, into: Array) -> None:
-        """rxd's own, at a state. Both vectors are whole and contiguous."""
-        self._rxd(_DERIVATIVES, len(state), state.ctypes.data, into.ctypes.data, 0)
+    def derivatives(self, states: Array) -> Array:
+        """rxd's own, at each row of `states`."""
+        states = np.ascontiguousarray(states)
+        slopes, size = np.zeros(states.shape), states.shape[1]
+        first, second = states.ctypes.data, slopes.ctypes.data
+        for shift in range(0, states.nbytes, size * states.itemsize):
+            self._rxd(_DERIVATIVES, size, first + shift, second + shift, 0)
+        return slopes
 
     def _call(self, method: int, size: int, first: int, second: int, thread: int) -> int:
         if (answer := self._answers.get(method)) and answer(_vector(first, size), _vector(second, size)) is not False:
@@ -54,6 +59,28 @@ class Hook:
         if method == _COUNT:
             self.offset = size
         return int(self._rxd(method, size, first, second, thread))
+
+
+class Apart:
+    """Takes rxd out of NEURON's fixed steps for good, so that it can take steps of another length."""
+
+    def __init__(self) -> None:
+        self._rxd = _take_out_rxd()
+
+    def step(self, ms: float) -> None:
+        own, h.dt = h.dt, ms
+        self._rxd(_FIXED_STEP, 0, None, None, 0)
+        h.dt = own
+
+
+def _take_out_rxd() -> Any:
+    block = ctypes.cast(nrn_dll_sym("rxd_nonvint_block"), _Block)
+    _enlist("unset_nonvint_block", block)
+    return block
+
+
+def _enlist(how: str, block: Any) -> None:
+    ctypes.cast(nrn_dll_sym(how), ctypes.CFUNCTYPE(ctypes.c_int, _Block))(block)
 
 
 @lru_cache(maxsize=64)

@@ -5,6 +5,7 @@ many species. Worse, CVODE takes the vanishing corrections for convergence, and 
 differ in size by fifteen orders or a rate steps. Here the Jacobian is scaled, and kept as in CVODE's own dense solver.
 """
 
+from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
@@ -17,6 +18,8 @@ from .rxd_hook import Hook
 
 _MOST_SOLVES = 100
 _MOST_DRIFT = 0.3
+_LEAST_FACTORISED = 60
+"""Species. With fewer, inverting takes less time than importing SciPy."""
 _SHORT_STEP = 0.2
 """Of the fastest time constant. Below it, CVODE's iteration converges with no Jacobian."""
 
@@ -69,13 +72,27 @@ def _fastest_rate(jacobian: Array) -> float:
     return float(max(*growths[-4:], sizes.diagonal().max()))
 
 
+def _solver_of(matrix: Array) -> Callable[[Array], Array]:
+    """What it returns is not finite if the matrix is singular."""
+    if len(matrix) >= _LEAST_FACTORISED:
+        from scipy.linalg.lapack import dgetrf, dgetrs
+
+        factors, pivots, _ = dgetrf(matrix)
+        return lambda b: dgetrs(factors, pivots, b)[0]
+    try:
+        return np.linalg.inv(matrix).dot
+    except np.linalg.LinAlgError:
+        return lambda b: b * np.nan
+
+
 class _Newton:
     """Solves (I - gamma J) x = b for CVODE."""
 
     def __init__(self, entries: Any, least: float) -> None:
         self._entries, self._least = entries, least
         self._jacobian = self._reaches = np.empty((0, 0))
-        self._inverse: Any = None
+        self._solver: Callable[[Array], Array] | None = None
+        self._sizes = np.empty(0)
         self._gamma, self._last, self._solves = np.inf, np.inf, _MOST_SOLVES
         self._fastest = np.inf
         self._hook = Hook(self._answer)
@@ -98,30 +115,33 @@ class _Newton:
             self._solves += 1
             return
         if failed or self._solves >= _MOST_SOLVES:
-            self._jacobian, self._solves, self._inverse = self._differences(y), 0, None
+            self._jacobian, self._solves, self._solver = self._differences(y), 0, None
             self._fastest = _fastest_rate(self._jacobian)
             self._reaches = _closure((self._jacobian != 0).tobytes(), len(self._jacobian))
-        if self._inverse is None or abs(gamma / self._gamma - 1) > _MOST_DRIFT:
-            sizes = np.abs(y[self._entries]) + self._least
-            scale = sizes / sizes[:, None]
-            try:
-                self._inverse = np.linalg.inv(np.eye(len(sizes)) - gamma * self._jacobian * scale) / scale
-                # Rounding must not move a species that nothing reaches: below zero, its rate law may be undefined.
-                self._inverse *= self._reaches
-            except np.linalg.LinAlgError:
-                self._inverse = np.full_like(scale, np.nan)
+        if self._solver is None or abs(gamma / self._gamma - 1) > _MOST_DRIFT:
+            self._sizes = sizes = np.abs(y[self._entries]) + self._least
+            self._solver = _solver_of(np.eye(len(sizes)) - gamma * self._jacobian * (sizes / sizes[:, None]))
             self._gamma = gamma
         self._solves += 1
-        b[self._entries] = self._inverse @ b[self._entries] * (2 / (1 + gamma / self._gamma))
+        given = b[self._entries]
+        # Rounding must not move a species that nothing reaches: below zero, its rate law may be undefined.
+        reached = np.sign(self._reaches @ np.abs(given))
+        b[self._entries] = self._solver(given / self._sizes) * self._sizes * reached * (2 / (1 + gamma / self._gamma))
 
     def _differences(self, state: Array) -> Array:
         """The gentler of the slopes on each side, since a rate that steps has no slope to speak of on one."""
-        y, rates = state.copy(), np.zeros((2 * len(self._entries) + 1, len(state)))
-        steps = 1e-7 * (np.abs(y[self._entries]) + self._least)
-        for entry, step, row in zip(self._entries.tolist() * 2, [*steps, *-steps], rates[:-1], strict=True):
-            y[entry] += step
-            self._hook.derivatives(y, row)
-            y[entry] = state[entry]
-        self._hook.derivatives(y, rates[-1])
-        up, down = np.split((rates[:-1] - rates[-1])[:, self._entries].T / np.append(steps, -steps), 2, axis=1)
-        return np.nan_to_num(np.where(np.abs(down) < np.abs(up) / 10, down, up), posinf=0, neginf=0)
+        steps = 1e-7 * (np.abs(state[self._entries]) + self._least)
+        here = self._rates(state, np.zeros((1, len(steps))))
+        slopes = (self._rates(state, np.diag(steps)) - here).T / steps
+        # Lowering all species at once shows whether the other side is worth a look.
+        surprise = self._rates(state, -steps[None])[0] - here[0] + slopes @ steps
+        if not (np.abs(surprise) <= 0.01 * np.abs(slopes) @ steps).all() or not np.isfinite(slopes).all():
+            down = (here - self._rates(state, np.diag(-steps))).T / steps
+            slopes = np.where(np.abs(down) < np.abs(slopes) / 10, down, slopes)
+        return np.nan_to_num(slopes, posinf=0, neginf=0)
+
+    def _rates(self, state: Array, moves: Array) -> Array:
+        """One row for each row of `moves`."""
+        states = np.tile(state, (len(moves), 1))
+        states[:, self._entries] += moves
+        return self._hook.derivatives(states)[:, self._entries]

@@ -4,19 +4,37 @@ rxd works in mM and ms. A script writes its formulas in its source's units, and 
 """
 
 import contextlib
+import ctypes
 import functools
 import math
 import tempfile
 from collections.abc import Callable, Sequence
+from itertools import accumulate, pairwise
 from typing import Any
 
 import numpy as np
-from neuron import h, rxd
+from neuron import h, nrn_dll_sym, rxd
 
 from .course import Array, Course, Values
 
-# rxd compiles the same text again whenever NEURON's structure changes, which is three times in setting up.
-rxd.rxd._cxx_compile = functools.cache(rxd.rxd._cxx_compile)
+_WHOLE_POWERS = """
+#define pow(x, n) (__builtin_constant_p(n) && ((n) == 2 || (n) == 3) ? __builtin_powi(x, (int)(n)) : (pow)(x, n))
+"""
+_LEAST_OPTIMISED = 20
+"""Voxels. With fewer, optimising the rates takes longer than it saves."""
+_rxd_compile = rxd.rxd._cxx_compile
+
+
+@functools.cache
+def _compile(source: str) -> Any:
+    """rxd does not optimise, and compiles the same text at each change of structure: three times in setting up."""
+    if sum(section.nseg for section in h.allsec()) >= _LEAST_OPTIMISED:
+        header = "#include <math.h>"
+        source = source.replace(header, f'{header}\n#pragma GCC optimize("O1"){_WHOLE_POWERS}', 1)
+    return _rxd_compile(source)
+
+
+rxd.rxd._cxx_compile = _compile
 
 
 class _Code:
@@ -38,6 +56,11 @@ class _Code:
 def code(template: str, *parts: Any) -> Any:
     """C for a rate, with each `{}` standing for one of `parts`."""
     return rxd.rxdmath._Arithmeticed(_Code(f"({template})", parts), valid_reaction_term=False)
+
+
+def stored(values: Array, index: int = 0) -> Any:
+    """One of `values`, as it is when a rate reads it. CVODE would carry an rxd.Parameter as a state in every voxel."""
+    return code(f"*(double*){values[index:].ctypes.data}ULL")
 
 
 class _Functions:
@@ -97,7 +120,9 @@ class Network:
         self.ms = ms
         self.states: dict[str, tuple[Any, float]] = {}
         self.constants: list[tuple[Any, Callable[[Values], Any]]] = []
-        self.clocks: list[tuple[Any, Any, Any, Any]] = []
+        self.clocks: list[Any] = []
+        self.window = np.zeros(3)
+        """The time at which the clocks were zero, and the least and the greatest that a rate may read."""
         self.diffusing: list[tuple[str, Callable[[Values], Any]]] = []
         self._symbols: dict[Any, Symbols] = {}
         self._idle: dict[Any, Any] = {}
@@ -150,9 +175,9 @@ class Network:
     def time(self, region: Any) -> Any:
         """rxd's rates cannot read the time, so a state counts it."""
         elapsed = self.State(region, initial=0.0)
-        start, low, high = (self.Parameter(region, value=0.0) for _ in range(3))
+        start, low, high = (stored(self.window, k) for k in range(3))
         self.keep(rxd.Rate(elapsed, 1.0 / self.ms))
-        self.clocks.append((elapsed, start, low, high))
+        self.clocks.append(elapsed)
         return c.fmax(low, c.fmin(high, start + elapsed))
 
 
@@ -163,11 +188,12 @@ class _Nodes:
         self.size = len(nodes)
         self._pointers, self._buffer = h.PtrVector(max(1, self.size)), h.Vector(max(1, self.size))
         self._view = self._buffer.as_numpy()[: self.size]
+        self._gather = self._pointers.gather
         for i, node in enumerate(nodes):
             self._pointers.pset(i, node._ref_value)
 
     def read(self) -> Array:
-        self._pointers.gather(self._buffer)
+        self._gather(self._buffer)
         return np.array(self._view)
 
     def write(self, values: Any) -> None:
@@ -182,6 +208,7 @@ class Solver:
         self.net, self.course, self.dt = net, course, dt
         self.restarts = True
         self._cvode = h.CVode()
+        self._solve_until = self._cvode.solve  # NEURON is slow to look up a name, be it this or `t`.
         self._cvode.active(dt is None)
         self._cvode.rtol(rtol)
         self._cvode.atol(atol)
@@ -195,19 +222,23 @@ class Solver:
         self._state = _Nodes([node for some in nodes for node in some])
         self._units = np.repeat([net.states[id_][1] for id_ in course.states], [len(some) for some in nodes])
         nodes = [list(parameter.nodes) for parameter, _ in net.constants]
-        self._constants, self._sizes = _Nodes([node for some in nodes for node in some]), [len(some) for some in nodes]
-        self._clocks = [_Nodes([node for clock in net.clocks for node in clock[k].nodes]) for k in range(4)]
+        self._constants = _Nodes([node for some in nodes for node in some])
+        self._bounds = list(accumulate(map(len, nodes), initial=0))
+        self._clocks = _Nodes([node for clock in net.clocks for node in clock.nodes])
+        self._now_ms = nrn_dll_sym("t", ctypes.c_double)
 
     def configure(self, v: Values, seed: int) -> None:
         with np.errstate(all="ignore"):
-            values = [np.broadcast_to(f(v), n) for (_, f), n in zip(self.net.constants, self._sizes, strict=True)]
-        self._constants.write(np.concatenate([[], *values]))
+            values = np.empty(self._constants.size)
+            for (_, value), (first, end) in zip(self.net.constants, pairwise(self._bounds), strict=True):
+                values[first:end] = value(v)
+        self._constants.write(values)
         self.net.set_constants(v)
 
     def restart(self, state: Array, time: float, window: tuple[float, float]) -> None:
         self._state.write(state * self._units)
-        for nodes, value in zip(self._clocks, (0.0, time, *window), strict=True):
-            nodes.write(value)
+        self._clocks.write(0.0)
+        self.net.window[:] = time, *window
         self._start = self._time = time
         h.t = 0.0
         if self.dt is None:
@@ -232,11 +263,11 @@ class Solver:
         return np.array((rows / self._units)[:, slice(None) if entries is None else list(entries)])
 
     def _solve(self, until_ms: float) -> None:
-        if until_ms - h.t <= self.course.instant * self.net.ms / 4:
+        if until_ms - self._now_ms.value <= self.course.instant * self.net.ms / 4:
             return
         with contextlib.suppress(RuntimeError):
-            self._cvode.solve(until_ms)
-        if abs(h.t - until_ms) > 1e-9 * until_ms + 1e-9:
+            self._solve_until(until_ms)
+        if abs(self._now_ms.value - until_ms) > 1e-9 * until_ms + 1e-9:
             raise ArithmeticError(f"CVODE could not integrate past time {self._start + h.t / self.net.ms:g}")
 
     def _entries(self) -> Any:

@@ -47,11 +47,11 @@ class SparseNewton:
 
     def _factorise(self, state: Array, slopes: Array) -> None:
         """A species is raised by the same amount in all voxels. That moves no diffusion, and so shows the reactions."""
-        entries, moved, terms = self._entries + self._hook.offset, np.empty(len(state)), []
+        entries, terms = self._entries + self._hook.offset, []
         for species, typical in enumerate(self._typical):
             raised, own = state.copy(), entries[self._species == species]
             raised[own] += (step := 1e-7 * max(typical, np.abs(state[own]).max()))
-            self._hook.derivatives(raised, moved)
+            moved = self._hook.derivatives(raised[None])[0]
             change, column = (moved[entries] - slopes[entries]) / step, self._numbers[species, self._voxels]
             (found,) = np.nonzero((change != 0) & (column >= 0))
             terms.append((change[found], found, column[found]))
