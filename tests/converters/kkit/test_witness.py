@@ -82,3 +82,11 @@ def test_features_that_moose_misreads_set_the_leg_aside(tmp_path, change, words)
 def test_a_changed_model_has_no_witness(tmp_path):
     with pytest.raises(RefusedError, match="as its file stands"):
         witness(Dump().pool("A", 1).model(tmp_path, set={"A": 2}))
+
+
+def test_pools_that_nothing_can_fill_stay_at_exactly_zero(tmp_path):
+    dump = Dump().pool("L", flag=4).pool("R", 1).pool("Q").pool("LR").pool("P").pool("far")
+    dump.reaction("fast", ["R"], ["Q"], 1e5, 1e5).reaction("bind", ["L", "R"], ["LR"], 1e3, 1e3)
+    dump.reaction("grow", ["R", "LR"], ["LR", "LR"], 50).enzyme("LR/e", ["Q"], ["P"], 1e4, 4, 1)
+    _, traces, _ = run(dump.reaction("back", ["far"], ["Q"], 0, 0.01).model(tmp_path))
+    assert [name for name, values in traces.items() if not values.any()] == ["L", "LR", "P", "e_cplx"]
