@@ -47,7 +47,7 @@ class Tables:
             return
         for id_, voxel in places:
             if (id_, voxel) not in self._made:
-                self._made[id_, voxel] = moose.Table2(f"/model/table_{len(self._made)}")
+                self._made[id_, voxel] = moose.Table2(f"/model/table_{self._net.mesh.name}_{len(self._made)}")
                 moose.connect(self._made[id_, voxel], "requestOut", self._net.pools[id_].vec[voxel], "getN")
         self._watched, wanted = places, set(places)
         for place, table in self._made.items():

@@ -9,12 +9,12 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-from neuron import h, nrn_dll_sym
+from neuron import h, nrn_dll_sym, rxd
 
 from .course import Array
 
 _Block = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_int, ctypes.c_int, ctypes.c_void_p, ctypes.c_void_p, ctypes.c_int)
-_FIXED_STEP, _COUNT, _DERIVATIVES, _SOLVE, _SET_UP = 4, 5, 7, 8, 9
+_CONDUCTANCE, _FIXED_STEP, _COUNT, _DERIVATIVES, _SOLVE, _SET_UP = 3, 4, 5, 7, 8, 9
 
 Answer = Callable[[Array, Array], bool | None]
 """Takes two of CVODE's vectors. Returning False leaves the request to rxd."""
@@ -66,11 +66,15 @@ class Apart:
 
     def __init__(self) -> None:
         self._rxd = _take_out_rxd()
+        self._step = h.Vector(1)
+        self._pointer = self._step._ref_x[0]
 
     def step(self, ms: float) -> None:
-        own, h.dt = h.dt, ms
+        # This request does nothing, but any is the moment at which rxd may set itself up again, and so forget our step.
+        self._rxd(_CONDUCTANCE, 0, None, None, 0)
+        self._step[0] = ms
+        rxd.rxd.make_time_ptr(self._pointer, h._ref_t)
         self._rxd(_FIXED_STEP, 0, None, None, 0)
-        h.dt = own
 
 
 def _take_out_rxd() -> Any:
