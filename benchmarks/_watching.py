@@ -17,7 +17,16 @@ class Sample(NamedTuple):
     wall_s: float
     cpu_s: float
     engine_bytes: int
-    """The resident memory of the largest engine process."""
+    """The resident memory of the engine's processes."""
+
+
+def cpu_s() -> float:
+    """Of this process and all that descend from it, living or waited for."""
+    me, total = psutil.Process(), 0.0
+    for process in (me, *me.children(recursive=True)):
+        with suppress(psutil.NoSuchProcess):
+            total += sum(process.cpu_times()[:4])
+    return total
 
 
 def watch(source: str, engine: str, **arguments: Any) -> tuple[Any, list[Sample]]:
@@ -36,7 +45,7 @@ def watch(source: str, engine: str, **arguments: Any) -> tuple[Any, list[Sample]
             with suppress(psutil.NoSuchProcess):
                 cpu_s += sum(process.cpu_times()[:4])
                 resident.append(process.memory_info().rss)
-        samples.append(Sample(tally.made, time.monotonic(), cpu_s, max(resident)))
+        samples.append(Sample(tally.made, time.monotonic(), cpu_s, sum(resident)))
         spent[0] += time.thread_time() - started
 
     spent = [0.0]

@@ -1,12 +1,14 @@
-"""The memory of an engine's process over 10,000 runs of one sweep."""
+"""The memory of an engine's processes over 10,000 runs of one sweep."""
 
 from benchmarks._watching import watch
+from dendrex.runners.session import stop_workers
 
 
 def measure() -> dict[str, float]:
     """A short run of a small model, so that whatever each run leaves behind is what shows."""
     figures = {}
     for engine in ("roadrunner", "moose", "neuron"):
+        stop_workers()  # Those of the last engine would be counted too.
         vary = {"amplitude": {"from": 0.5, "to": 1.5, "count": 10_000}}
         plan = {
             "measures": {"top": {"kind": "peak", "of": "A"}},
