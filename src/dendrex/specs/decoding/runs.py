@@ -75,34 +75,30 @@ def trace(runs: xr.Dataset, record: str, **where: Any) -> tuple[Any, Any]:
     return run["time"].values, run[record].values
 
 
-def thresholds(
-    bench: Bench, patterns: Sequence[str], settings: Mapping[str, Any] | None = None, rounds: int = 10
-) -> dict[str, float]:
+def thresholds(bench: Bench, patterns: Sequence[str], settings: Mapping[str, Any] | None = None) -> dict[str, float]:
     """By pattern. A loop that is on, or off, at both ends of the search gives that end: 0.02, or 20."""
     require_time(bench)
     search = bench.source().document.sweeps["thresholds"].threshold  # type: ignore[attr-defined]
-    table = {**search.model_dump(by_alias=True), "rounds": rounds}
-    changes = {"vary": {"pattern": list(patterns)}, "threshold": table}
-    found = bench.sweep("thresholds", changes=changes, set=dict(settings or {}))
+    found = bench.sweep("thresholds", changes={"vary": {"pattern": list(patterns)}}, set=dict(settings or {}))
     ends = {"always above": search.start, "never above": search.end}
     each = zip(patterns, found["threshold"].values, found["threshold_status"].values, strict=True)
     return {pattern: float(ends.get(status, value)) for pattern, value, status in each}
 
 
-# The panels of Figure 5: the parameter, its values, other settings, and the rounds of each search.
-REGULATORS: dict[str, tuple[list[float], dict[str, Any], int]] = {
-    "buffer": ([0.5, 1, 2], {}, 10),
-    "glutamate": ([0, 0.1, 1], {}, 7),
-    "glutamate_decay": ([2, 20], {"glutamate": 1}, 7),
-    "gs": ([0, 0.00001, 0.0001], {}, 10),
-    "egf": ([0, 0.0001, 0.0003], {}, 10),
+# The panels of Figure 5: the parameter, its values, and other settings.
+REGULATORS: dict[str, tuple[list[float], dict[str, Any]]] = {
+    "buffer": ([0.5, 1, 2], {}),
+    "glutamate": ([0, 0.1, 1], {}),
+    "glutamate_decay": ([2, 20], {"glutamate": 1}),
+    "gs": ([0, 0.00001, 0.0001], {}),
+    "egf": ([0, 0.0001, 0.0003], {}),
 }
 _DEFAULTS = {"buffer": 1, "glutamate": 0, "glutamate_decay": 2, "gs": 0, "egf": 0}
 
 
 def regulated(bench: Bench, name: str, patterns: Sequence[str]) -> dict[str, list[float]]:
     """Each pattern's thresholds at the values of one regulator."""
-    values, others, rounds = REGULATORS[name]
+    values, others = REGULATORS[name]
     settings = ({**others, **({} if value == _DEFAULTS[name] else {name: value})} for value in values)
-    found = [thresholds(bench, patterns, one, rounds) for one in settings]
+    found = [thresholds(bench, patterns, one) for one in settings]
     return {pattern: [one[pattern] for one in found] for pattern in patterns}
