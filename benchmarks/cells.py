@@ -33,7 +33,9 @@ for duration in ({short}, {short}, {long}):
     started = time.process_time()
     {run}
     costs.append(time.process_time() - started)
-print((costs[2] - costs[1]) / ({long} - {short}))
+from neuron import h
+channels = sum(not (m.is_ion() or "pool" in m.name()) for s in h.allsec() for segment in s for m in segment)
+print((costs[2] - costs[1]) / ({long} - {short}), channels)
 """
 OURS = {"prepare": "import run\nsimulation = run.load()", "run": "simulation.run(duration=duration)"}
 THEIRS = {
@@ -53,8 +55,10 @@ def call(folder, *command):
 
 
 def cost_per_second(folder, support, steps):
+    """And how many channels the cell was built with, over all its compartments."""
     script = TIMED.format(short=SHORT_S, long=LONG_S, **steps)
-    return float(call(folder, sys.executable, "-c", script, support)[0].split()[-1])
+    cost, channels = call(folder, sys.executable, "-c", script, support)[0].split()[-2:]
+    return float(cost), int(channels)
 
 
 def measure() -> dict[str, float]:
@@ -71,7 +75,9 @@ def measure() -> dict[str, float]:
         (folder / "mechanisms").mkdir()
         for source in folder.glob("*.mod"):
             source.rename(folder / "mechanisms" / source.name)
-        costs = cost_per_second(ours, ours, OURS), cost_per_second(folder, theirs, THEIRS)
+        costs, channels = zip(cost_per_second(ours, ours, OURS), cost_per_second(folder, theirs, THEIRS), strict=True)
+        if channels[0] != channels[1]:
+            raise RuntimeError(f"the two exports are not one cell: {channels[0]} channels against {channels[1]}")
         print(f"CPU seconds a simulated second, at 25 µs: ours {costs[0]:.1f}, jNeuroML's {costs[1]:.1f}")
     return {**ratios, "CA1 run on NEURON, ours / jNeuroML's": costs[0] / costs[1]}
 

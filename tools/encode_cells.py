@@ -164,10 +164,14 @@ def channels(id_, own_gates, ions):
     return document(id_, *written, *types)
 
 
+CABLE = "sao864921383"
+
+
 class Cell:
     def __init__(self, ions):
         self.ions = {"leak": "non_specific", **ions}
         self.segments, self.groups, self.uniform, self.graded, self.pools, self.species = [], [], [], [], [], []
+        self.names, self.cables = [], []
 
     def segment(self, id_, name, parent, start, end, diameter, **joint):
         ends = [
@@ -176,9 +180,12 @@ class Cell:
         ]
         above = [] if parent is None else element("parent", segment=parent, **joint)
         self.segments.append(one_line(element("segment", above, *ends, id=id_, name=name)))
+        self.names.append(name)
+        self.cables.append(one_line(element("segmentGroup", element("member", segment=id_), id=name, neuroLexId=CABLE)))
 
     def group(self, id_, members, includes=(), *more):
-        listed = [one_line(element("member", segment=member)) for member in members]
+        """jNeuroML's NEURON export finds a group's sections only through the cables that it includes."""
+        listed = [one_line(element("include", segmentGroup=self.names[member])) for member in members]
         rows = ["".join(listed[start : start + 6]) for start in range(0, len(listed), 6)]
         self.groups.append(
             element("segmentGroup", rows, *(element("include", segmentGroup=g) for g in includes), *more, id=id_)
@@ -224,7 +231,8 @@ class Cell:
             element("intracellularProperties", *self.species, element("resistivity", value="100ohm_cm")),
             id="biophysics",
         )
-        cell = element("cell", element("morphology", self.segments, *self.groups, id="morphology"), biophysics, id=id_)
+        morphology = element("morphology", self.segments, self.cables, *self.groups, id="morphology")
+        cell = element("cell", morphology, biophysics, id=id_)
         save(folder / f"{id_}.channels.nml", channels(f"{id_}_channels", gates, self.ions))
         include = element("include", href=f"{id_}.channels.nml")
         save(folder / f"{id_}.cell.nml", document(id_, f"<notes>{notes}</notes>", include, *self.pools, cell))
@@ -288,11 +296,11 @@ def ca1(swc):
         lengths[i] = math.dist(points[i, 2:5], points[parents[i], 2:5])
         paths[i] = paths[parents[i]] + lengths[i]
         cell.segment(i, f"point{i + 1}", parents[i], points[parents[i], 2:5], points[i, 2:5], diameters[i])
-    for name, chosen in {"soma_group": kinds == 1, "basal": kinds == 3}.items():
-        cell.group(name, np.flatnonzero(chosen))
-    cell.group("apical_near", np.flatnonzero((kinds == 4) & (paths < 125)))
-    cell.group("apical_far", np.flatnonzero((kinds == 4) & (paths >= 125)))
-    cell.group("apical", [], ["apical_near", "apical_far"])
+    cell.group("soma_group", np.flatnonzero(kinds == 1))
+    for name, kind in (("basal", 3), ("apical", 4)):
+        cell.group(f"{name}_near", np.flatnonzero((kinds == kind) & (paths < 125)))
+        cell.group(f"{name}_far", np.flatnonzero((kinds == kind) & (paths >= 125)))
+        cell.group(name, [], [f"{name}_near", f"{name}_far"])
     cell.group("dendrite_group", [], ["basal", "apical"])
     cell.group("all", [], ["soma_group", "dendrite_group"])
     uniform = {

@@ -41,6 +41,23 @@ def _call(command: Sequence[object], folder: Path, what: str) -> None:
         raise RuntimeError(f"{what} stopped: {' | '.join((complaints or lines)[-2:])[:500]}")
 
 
+def _fill_groups(hoc: Path) -> None:
+    """jNeuroML leaves out of a section list the segments that its group names directly, and so their channels."""
+    text = hoc.read_text("utf-8")
+    sections, used = (set(re.findall(rf"^\s*{word} (\w+)", text, re.MULTILINE)) for word in ("create", "forsec"))
+
+    def filled(group: re.Match[str]) -> str:
+        name, segments = group[1], group[2].split(", ")
+        if sections.issuperset(segments):
+            return group[0] + "".join(f"\n    {segment} {name}.append()" for segment in segments)
+        if name in used and name != "all":
+            raise RuntimeError(f"jNeuroML's NEURON export drops the segments of the group {name}, which are not cables")
+        return group[0]
+
+    listing = r"// Group: \{name=(\w+),[^\n]*?segments=\[([^\]\n]+)\][^\n]*\n\s*\1 = new SectionList\(\)"
+    hoc.write_text(re.sub(listing, filled, text), "utf-8")
+
+
 @dataclass(frozen=True)
 class Simulation:
     lems: Path
@@ -92,6 +109,8 @@ class Simulation:
             java = ["java", "-Xmx4g", "-Xss64m", "-XX:+UseSerialGC", "-Djava.awt.headless=true", "-jar", jar, lems.name]
             _call([*java, *([] if self.interpreted else ["-neuron"]), "-nogui"], lems.parent, "jNeuroML")
             if not self.interpreted:
+                for hoc in lems.parent.glob("*.hoc"):
+                    _fill_groups(hoc)
                 (lems.parent / "mechanisms").mkdir()
                 for source in lems.parent.glob("*.mod"):
                     source.rename(lems.parent / "mechanisms" / source.name)
