@@ -70,7 +70,9 @@ def prepare(source: Source, options: Options) -> tuple[Model, tuple[Finding, ...
     from dendrex.converters.bare import BareNetwork
     from dendrex.runners.pilot import choose_duration
 
-    model, findings = source.model(options), source.origin.findings
+    model = source.model(options)
+    # An experiment on a cell also says what its settings have led to.
+    findings = model.origin.findings if model.origin.format == "experiment" else source.origin.findings
     if "time" in model.units:
         raise InputError.of("records.time", "names the first column, and cannot also name a record", "Rename it.")
     if isinstance(source, BareNetwork) and options.duration is None and source.duration is None:

@@ -1,5 +1,6 @@
 """The command line. Each command parses its arguments, calls the public API, and prints."""
 
+import atexit
 import gc
 import os
 import signal
@@ -42,6 +43,7 @@ def main() -> None:
     # A request to stop unwinds like Ctrl-C, which removes workers and unfinished files.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(128 + signal.SIGTERM))
     gc.set_threshold(100_000)  # Most of a short command is imports, which make many objects and free none.
+    atexit.register(gc.freeze)  # The last collection would walk through all of sympy.
     sys.setrecursionlimit(4000)  # sympy takes several frames for each level of a formula.
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):

@@ -4,11 +4,14 @@ from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import replace
 
+import numpy as np
 import sympy
 
+from dendrex.converters.cable.protocol import table
 from dendrex.converters.script import Layout
 from dendrex.model.flatten import flatten
 from dendrex.model.maths import ONE, ZERO, Expr, call
+from dendrex.model.mesh import Arbor
 from dendrex.model.scales import state_scales
 from dendrex.model.spatial import SpatialModel
 from dendrex.model.system import lower
@@ -21,7 +24,8 @@ def layout_of(model: SpatialModel) -> Layout:
         timing = replace(timing, found_edges=find_timing(flatten(model).system, model.duration).found_edges)
     # Sizes are judged where the stimuli fall.
     quantities = model.network.quantities
-    driven = {id_: replace(quantities[id_], initial=next(iter(f.values.values()))) for id_, f in model.fields.items()}
+    first = {id_: next(iter(field.values.values())) for id_, field in model.fields.items() if field.values}
+    driven = {id_: replace(quantities[id_], initial=value) for id_, value in first.items()}
     return Layout(
         voxels={id_: model.count(id_) for id_ in (*model.system.states, *model.fields)},
         fields={id_: field.values for id_, field in model.fields.items()},
@@ -30,6 +34,15 @@ def layout_of(model: SpatialModel) -> Layout:
         timing=timing,
         scales=state_scales(lower(model.local.network.with_quantities(driven)), model.duration),
     )
+
+
+def arbor_files(model: SpatialModel) -> dict[str, str]:
+    """The tables from which a script builds a branched geometry. A cable needs none."""
+    if not isinstance(arbor := model.geometry, Arbor):
+        return {}
+    sizes = {"length (um)": arbor.lengths_m, "diameter (um)": arbor.diameters_m}
+    files = {"voxels.csv": table({**{name: np.multiply(x, 1e6) for name, x in sizes.items()}, "parent": arbor.parents})}
+    return files | ({"spines.csv": table({"voxel": arbor.spine_voxels})} if arbor.spine else {})
 
 
 def skipping(expr: Expr, fields: Collection[str]) -> Expr:

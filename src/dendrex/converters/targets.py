@@ -37,8 +37,14 @@ _WRITERS = {
         "omex": "omex.write:write",
         "jneuroml": "neuroml.scripts:write_jneuroml",
     },
+    "coupled": {"moose": "coupled.write:write_moose", "neuron": "coupled.write:write_neuron"},
 }
-_KINDS = {"chemistry": "a reaction network", "spatial": "a reaction-diffusion model", "cell": "a cell"}
+_KINDS = {
+    "chemistry": "a reaction network",
+    "spatial": "a reaction-diffusion model",
+    "cell": "a cell",
+    "coupled": "a cell with chemistry inside",
+}
 
 
 def require_target(name: str) -> None:

@@ -78,6 +78,8 @@ class CellModel:
     instances: tuple[Instance, ...]
     inputs: tuple[Input, ...] = ()
     scalings: tuple[Scaling, ...] = ()
+    coupled: frozenset[str] = frozenset()
+    """The channels and synapses whose currents chemistry reads, or whose conductances it scales."""
     records: tuple[CellRecord, ...]
     duration: float
     steps: int = DEFAULT_STEPS

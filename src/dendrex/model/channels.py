@@ -1,7 +1,7 @@
 """Ion channels, their densities and calcium pools. Everything is in SI, so concentrations are in mM."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
@@ -115,6 +115,17 @@ class Density:
     law: Literal["ohmic", "nernst", "ghk", "ghk2"] = "ohmic"
     drive: Expr = OHMIC
     reversal: float = 0.0
+    weights: Mapping[int, float] = field(default_factory=dict, hash=False)
+    """By segment, a factor of `value` that is not 1."""
+
+    @property
+    def passive(self) -> bool:
+        return not (self.channel.factors or self.ion) and self.law == "ohmic"
+
+    def unweighted(self) -> list["Density"]:
+        """The same channels, as one density for each weight."""
+        parts = _by_weight(self.segments, self.weights).items()
+        return [replace(self, segments=ids, value=self.value * number(weight), weights={}) for weight, ids in parts]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -132,6 +143,15 @@ class Pool:
     """It is held at zero or above."""
     course: Expr | None = None
     """A concentration imposed as a function of time, in place of `rate`."""
+    weights: Mapping[int, float] = field(default_factory=dict, hash=False)
+    """By segment, a factor of `INFLUX` that is not 1. Only a linear pool has any."""
+
+    def unweighted(self) -> list["Pool"]:
+        """The same calcium, as one pool for each weight."""
+        return [
+            replace(self, segments=ids, rate=self.rate.xreplace({INFLUX: INFLUX * number(weight)}), weights={})
+            for weight, ids in _by_weight(self.segments, self.weights).items()
+        ]
 
     @property
     def linear(self) -> tuple[Expr, Expr, Expr] | None:
@@ -143,6 +163,13 @@ class Pool:
         if self.course is not None or calls or not ids_in(gain) | ids_in(decay) | ids_in(supply) <= {AREA.name}:
             return None
         return gain, decay, supply
+
+
+def _by_weight(segments: tuple[int, ...], weights: Mapping[int, float]) -> dict[float, tuple[int, ...]]:
+    groups: dict[float, list[int]] = {}
+    for segment in segments:
+        groups.setdefault(weights.get(segment, 1.0), []).append(segment)
+    return {weight: tuple(ids) for weight, ids in groups.items()}
 
 
 def ions_in(*formulas: Expr) -> list[str]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
@@ -44,11 +45,18 @@ class Compartments:
     def at(self, segment: int, fraction: float = 0.5) -> int:
         return _locate(self.spans[segment], fraction)[0]
 
-    def cover(self, segments: Iterable[int]) -> Any:
-        """The share of each compartment's membrane that belongs to these segments."""
+    def cover(self, segments: Iterable[int], weights: Mapping[int, float] | None = None) -> Any:
+        """The share of each compartment's membrane that belongs to these segments, each times any weight it has."""
         ids, compartments, areas = self.pieces
         chosen = np.isin(ids, list(segments))
-        return np.bincount(compartments[chosen], areas[chosen], len(self)) / self.area
+        factors = [weights.get(id_, 1.0) for id_ in ids[chosen].tolist()] if weights else 1.0
+        return np.bincount(compartments[chosen], areas[chosen] * factors, len(self)) / self.area
+
+    @cached_property
+    def segment_areas(self) -> dict[int, float]:
+        ids, _, areas = self.pieces
+        unique, places = np.unique(ids, return_inverse=True)
+        return dict(zip(unique.tolist(), np.bincount(places, areas).tolist(), strict=True))
 
     def mean(self, values: Mapping[int, float]) -> Any:
         """A property of segments, averaged over each compartment's membrane."""

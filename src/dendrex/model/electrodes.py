@@ -2,6 +2,9 @@
 
 import math
 from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
 
 from dendrex.model.maths import Expr
 
@@ -46,6 +49,20 @@ class Clamp:
 
 
 @dataclass(frozen=True)
+class CalciumShare:
+    """The part of a synapse's conductance g that fills the pool of its compartment. It adds no membrane current.
+
+    The influx is `fraction` g E u (i - o exp(-u)) / ((i - o) (1 - exp(-u))), where u = 2FV/RT, E is calcium's Nernst
+    potential, o is `outside`, and i is the pool plus `rest`.
+    """
+
+    fraction: float
+    outside: float
+    rest: float
+    temperature: float
+
+
+@dataclass(frozen=True)
 class Synapse:
     """A spike of weight 1 adds a conductance that peaks at `conductance`.
 
@@ -60,12 +77,20 @@ class Synapse:
     decay: float
     block: float = 0.0
     block_voltage: float = 1.0
+    calcium: CalciumShare | None = None
 
     @property
     def peak(self) -> float:
         """The largest value of exp(-t / decay) - exp(-t / rise)."""
         time = math.log(self.decay / self.rise) * self.rise * self.decay / (self.decay - self.rise)
         return math.exp(-time / self.decay) - math.exp(-time / self.rise)
+
+    def course(self, times: Any) -> Any:
+        """After one spike, as a fraction of its peak, without the block."""
+        if self.rise == self.decay:
+            return times / self.decay * np.exp(1 - times / self.decay)
+        falling = np.exp(-times / self.decay)
+        return (falling - np.exp(-times / self.rise)) / self.peak if self.rise else falling
 
 
 @dataclass(frozen=True, slots=True)

@@ -79,6 +79,8 @@ def user_function_of(expr: Expr) -> str | None:
 
 def ids_in(expr: Expr) -> set[str]:
     """The ids that `expr` reads. Time is among them as `TIME.name`."""
+    if not expr.args:
+        return {expr.name} if expr.is_Symbol else set()
     return {atom.name for atom in expr.free_symbols}
 
 

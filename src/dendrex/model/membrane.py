@@ -31,8 +31,7 @@ class Conductance:
 
     @property
     def passive(self) -> bool:
-        first = self.densities[0]
-        return not (self.channel.factors or first.ion) and first.law == "ohmic"
+        return self.densities[0].passive
 
 
 @dataclass(frozen=True)
@@ -58,8 +57,8 @@ class Membrane:
 
 def density_values(cell: Cell, density: Density) -> Any:
     compartments = cell.compartments
-    cover = compartments.cover(density.segments)
-    values = np.where(cover > 0, evaluate(density.value, {PATH_LENGTH.name: compartments.path_length}), 0.0)
+    cover = compartments.cover(density.segments, density.weights)
+    values = np.where(cover != 0, evaluate(density.value, {PATH_LENGTH.name: compartments.path_length}), 0.0)
     if not np.isfinite(values).all():
         where = compartments.segment[~np.isfinite(values)][0]
         raise InputError.of(density.id, f"has no finite value on segment {where}", "Mend its formula.")
@@ -99,4 +98,6 @@ def _calcium(cell: Cell, ion: str) -> Calcium:
             calcium.linear[here] = True
             for column, term in zip((calcium.gain, calcium.decay, calcium.supply), terms, strict=True):
                 column[here] = evaluate(term, {AREA.name: compartments.area[here]})
+            if pool.weights:
+                calcium.gain[here] *= [pool.weights.get(id_, 1.0) for id_ in compartments.segment[here].tolist()]
     return calcium

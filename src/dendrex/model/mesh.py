@@ -103,6 +103,37 @@ class Cable:
         return min(int(place), self.voxels - 1) if 0 <= place <= self.voxels else None
 
 
+@dataclass(frozen=True)
+class Arbor:
+    """Cylindrical voxels in one tree or several. Parents come before their children, and a root's is -1.
+
+    Two neighbours exchange through the sum of their cross-sections over the sum of their lengths, as in MOOSE.
+    """
+
+    lengths_m: tuple[float, ...]
+    diameters_m: tuple[float, ...]
+    parents: tuple[int, ...]
+    positions_m: tuple[float, ...]
+    """The path from the cell's root."""
+    spine: Spine | None = None
+    spine_voxels: tuple[int, ...] = ()
+
+    @property
+    def voxels(self) -> int:
+        return len(self.parents)
+
+    def mesh(self) -> Mesh:
+        lengths, areas = self.lengths_m, list(map(_disc, self.diameters_m))
+        region = Region(tuple(area * length for area, length in zip(areas, lengths, strict=True)), self.positions_m)
+        junctions = (
+            Junction((DENDRITE, k), (DENDRITE, up), (areas[k] + areas[up]) / (lengths[k] + lengths[up]))
+            for k, up in enumerate(self.parents)
+            if up >= 0
+        )
+        smooth, under = Mesh({DENDRITE: region}, tuple(junctions)), self.spine_voxels
+        return self.spine.grown_on(smooth, under, [self.positions_m[k] for k in under]) if self.spine else smooth
+
+
 def scatter(lengths_m: Sequence[float], spacing_m: float, seed: int) -> list[tuple[int, float]]:
     """Random places for spines on some segments, each as its segment and the distance along it.
 

@@ -13,7 +13,7 @@ from dendrex.model.chemistry import ChemicalModel
 from dendrex.model.evaluation import evaluate
 from dendrex.model.findings import Finding, RefusedError, refuse_errors
 from dendrex.model.maths import ZERO, Expr, ids_in, substitute, symbol, write_out
-from dendrex.model.mesh import DENDRITE, Cable, Mesh
+from dendrex.model.mesh import DENDRITE, Arbor, Cable, Mesh
 from dendrex.model.network import Network, Reaction, Species, Term
 from dendrex.model.protocol import DEFAULT_STEPS, Numerics, Origin, Record
 from dendrex.model.system import System
@@ -51,7 +51,7 @@ class SpatialModel:
     origin: Origin
     network: Network
     """As `intensive` returns it."""
-    geometry: Cable
+    geometry: Cable | Arbor
     regions: Mapping[str, str]
     """By compartment. The first of a region fills its voxels, and any others keep their ratio to that one."""
     fields: Mapping[str, Field]

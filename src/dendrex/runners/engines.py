@@ -66,6 +66,8 @@ ENGINES = {
 
 def default_engines(model: Model) -> tuple[str, ...]:
     """Those that a diff uses unless others are named. The first is the reference."""
+    if model.kind == "coupled":
+        return "moose", "neuron"
     return ("jneuroml", "neuron", "moose") if model.kind == "cell" else ("roadrunner", "moose", "neuron")
 
 

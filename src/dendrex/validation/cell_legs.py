@@ -15,10 +15,12 @@ from dendrex.converters.cable.protocol import Layout
 from dendrex.converters.neuroml.scripts import interpreted
 from dendrex.model.cell import CellModel
 from dendrex.model.channels import VOLTAGE
+from dendrex.model.protocol import Model
 from dendrex.runners.session import Session
 from dendrex.runners.traces import as_traces
 from dendrex.validation.cell_structure import CALCIUM, GATE_TOLERANCE, VOLTAGES, Description
-from dendrex.validation.report import Culprit, RateCheck
+from dendrex.validation.report import Culprit, Gap, RateCheck
+from dendrex.validation.spikes import cell_gaps
 
 _FINEST_SAMPLING_S = 1e-5
 _MOST_SAMPLES = 10**6
@@ -52,6 +54,24 @@ class CellLeg:
         found: Description = self.session.call("describe", voltages=VOLTAGES, calcium=CALCIUM)
         return found
 
+    @property
+    def recorded(self) -> Model:
+        """What gives the traces their names and units."""
+        return self.model
+
+    def gaps(self, ours: xr.Dataset, theirs: xr.Dataset, dt: float, tolerance: float) -> tuple[Gap, ...]:
+        """Worst first."""
+        cell = cell_gaps(self.model, ours, theirs, dt, tolerance)
+        return tuple(sorted((*cell, *self.further_gaps(ours, theirs)), key=lambda gap: -gap.excess))
+
+    def further_gaps(self, ours: xr.Dataset, theirs: xr.Dataset) -> tuple[Gap, ...]:
+        """In the records that are not the cell's."""
+        return ()
+
+    def further_culprits(self, other: "CellLeg", *, agree: bool) -> tuple[Culprit, ...]:
+        """What differs, beyond the cell itself."""
+        return ()
+
     def cost(self, time_factor: float, space_factor: int = 1) -> float:
         return 0.0 if (time_factor, space_factor) in self.runs else self.seconds * time_factor * space_factor
 
@@ -69,7 +89,9 @@ class CellLeg:
                     "steps": self.model.steps,
                     "duration": self.model.duration,
                 }
-                self.runs[time_factor, space_factor] = as_traces(self.model, session, session.call("run", **settings))
+                self.runs[time_factor, space_factor] = as_traces(
+                    self.recorded, session, session.call("run", **settings)
+                )
             # The first run's time includes starting and compiling.
             self.seconds = min(self.seconds, (time.perf_counter() - started) / (time_factor * space_factor))
         return self.runs[time_factor, space_factor]

@@ -136,6 +136,16 @@ def _input_culprits(a: Description, b: Description, names: Mapping[str, str], sa
             yield Culprit(names.get(id_, id_), "input", "is placed on another compartment")
 
 
+def _coupling_culprits(a: Description, b: Description, names: Mapping[str, str]) -> Iterator[Culprit]:
+    """Each coupling is described by its places, and what it gives there."""
+    for target in {**a, **b}:
+        ours, theirs = a.get(target), b.get(target)
+        if ours is None or theirs is None:
+            yield Culprit(names.get(target, target), "coupling", "is coupled in only one of the two")
+        elif len(ours) != len(theirs) or not np.allclose(ours, theirs, rtol=1e-9, atol=0):
+            yield Culprit(names.get(target, target), "coupling", "its formula, or where it acts, is another")
+
+
 def compare_structure(model: CellModel, a: Description, b: Description) -> Structure:
     """`a` describes an export of `model`. Culprits are gates first, then shape, then densities, pools and inputs."""
     layout = Layout(model)
@@ -151,6 +161,7 @@ def compare_structure(model: CellModel, a: Description, b: Description) -> Struc
         culprits += _circuit_culprits(cell, ours, theirs, names)
     same = all(len(ours["cable"]) == len(theirs["cable"]) for _, ours, theirs in pairs)
     culprits += _input_culprits(a, b, names, same)
+    culprits += _coupling_culprits(a.get("couplings", {}), b.get("couplings", {}), names)
     first = {culprit.id: culprit for culprit in reversed(culprits)}
     rates = RateCheck(len(VOLTAGES), (gates[0][0] if gates else 0.0) * GATE_TOLERANCE, GATE_TOLERANCE)
     return Structure(tuple(first[id_] for id_ in dict.fromkeys(c.id for c in culprits)), rates, same)

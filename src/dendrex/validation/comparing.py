@@ -37,7 +37,7 @@ _WITNESSES = {"sbml": ("roadrunner", "sbml.scripts"), "kkit": ("moose", "kkit.wi
 
 def across_engines(model: Model, request: Request) -> Report:
     if not isinstance(model, Chemistry):
-        return _by_kind(model, "diff", request)
+        return _as_cell(model, "diff", request)
     plans, findings = plans_for(model, request.engines, default_engines(model)), []
     if model.numerics.stochastic:
         pass  # An original file does not count molecules, or fire each direction on its own.
@@ -60,7 +60,7 @@ def across_engines(model: Model, request: Request) -> Report:
 def with_export(model: Model, engine: str, export: Export, request: Request) -> Report:
     """The model against an export's files as they now are."""
     if not isinstance(model, Chemistry):
-        return _by_kind(model, "diff_two", request, (engine, export))
+        return _as_cell(model, "diff_two", request, (engine, export))
     exported = Plan(f"{engine} (export)", engine, model, "named", lambda _: export)
     with _running([*plans_for(model, request.engines or _one_engine(model), ()), exported], request) as runs:
         pairs = [(run, runs[-1]) for run in runs[:-1] if run.leg.status == runs[-1].leg.status == "ran"]
@@ -70,7 +70,7 @@ def with_export(model: Model, engine: str, export: Export, request: Request) -> 
 def two_models(model: Model, second: Source, options: Options, request: Request) -> Report:
     """Both on each engine named, or else on the first that is here."""
     if not isinstance(model, Chemistry):
-        return _by_kind(model, "diff_two", request, second.model(options))
+        return _as_cell(model, "diff_two", request, second.model(options))
     other = second.model(replace(options, record=None, duration=1.0))
     if not isinstance(other, Chemistry):
         raise InputError.of(second.name, f"is not the same kind of model as {model.name}", "Compare like with like.")
@@ -103,7 +103,7 @@ def with_results(source: Source, results: StoredResults, options: Options, reque
         replace(options, record=tuple(known), duration=float(times[-1]), steps=stored.steps_for(times))
     )
     if not isinstance(model, Chemistry):
-        return _by_kind(model, "diff_two", request, results)
+        return _as_cell(model, "diff_two", request, results)
     theirs, flat = stored.stored_leg(results, times, model.units, model.time_unit), flatten(model)
     tolerances, deadline = tolerances_of(flat, request.tolerance), time.monotonic() + request.budget_s
     with running(plans_for(model, request.engines or _one_engine(model), ()), jobs=request.jobs) as runs:
@@ -137,9 +137,9 @@ def _one_engine(model: Model) -> list[str]:
     return [name for name in default_engines(model) if not ENGINES[name].problem][:1] or [default_engines(model)[0]]
 
 
-def _by_kind(model: Model, function: str, request: Request, *others: object) -> Report:
-    """Kinds of model other than chemistry have a comparison of their own."""
-    compare: Callable[..., Report] = getattr(import_module(f"dendrex.validation.{model.kind}s"), function)
+def _as_cell(model: Model, function: str, request: Request, *others: object) -> Report:
+    """Cells, with or without chemistry inside, have a comparison of their own."""
+    compare: Callable[..., Report] = getattr(import_module("dendrex.validation.cells"), function)
     return compare(model, *others, request.engines or None, tolerance=request.tolerance, budget_s=request.budget_s)
 
 

@@ -13,7 +13,7 @@ from dendrex.converters.templating import literal
 from dendrex.model.cell import CONDUCTANCE, CellModel, CellRecord
 from dendrex.model.channels import CALCIUM, OUTSIDE, VOLTAGE
 from dendrex.model.electrodes import Clamp, Contact, Pulse, Site, Waveform
-from dendrex.model.findings import Finding, InputError, suggest
+from dendrex.model.findings import Finding, InputError, RefusedError, suggest
 from dendrex.model.maths import TIME, ids_in, number
 from dendrex.model.membrane import Conductance, density_values, membrane_of
 
@@ -42,7 +42,7 @@ class Layout:
         self.active: dict[str, dict[str, Conductance]] = {id_: {} for id_ in model.cells}
         for id_, membrane in self.membranes.items():
             for conductance in membrane.conductances:
-                if conductance.passive and not self._singled_out(conductance):
+                if conductance.passive and not self._singled_out(conductance.channel.id):
                     continue
                 alike = (
                     n for n, c in self.mechanisms.items() if c.kind == conductance.kind and n not in self.active[id_]
@@ -53,8 +53,16 @@ class Layout:
         self.contacts = [given for given in model.inputs if isinstance(given, Contact)]
         self.synapses = {s: self.names.fresh(s.id) for s in dict.fromkeys(c.synapse for c in self.contacts)}
 
-    def _singled_out(self, conductance: Conductance) -> bool:
-        return any(scaling.target == conductance.channel.id for scaling in self.model.scalings)
+    def _singled_out(self, channel: str) -> bool:
+        return channel in {*self.model.coupled, *(scaling.target for scaling in self.model.scalings)}
+
+    def named(self, target: str, cell: str) -> list[str]:
+        """The mechanisms and synapses of a cell that have this id."""
+        known = {name: c.channel.id for name, c in self.active[cell].items()}
+        known |= {name: synapse.id for synapse, name in self.synapses.items()}
+        if target not in known.values():
+            raise InputError.of(target, "is no channel or synapse", suggest(target, known.values()))
+        return [name for name, id_ in known.items() if id_ == target]
 
     @staticmethod
     def states(conductance: Conductance) -> dict[str, str]:
@@ -100,11 +108,20 @@ class Layout:
     def files(self) -> dict[str, str]:
         if not self.contacts:
             return {}
+        model, receptors = self.model, dict[object, int]()
+        rows = [model.compartment_at(contact.site) for contact in self.contacts]
+        # Conductances add up, so the contacts of one kind on a compartment share one, unless their own is recorded.
+        recorded = {(record.owner, record.site) for record in model.records}
+        keys = [
+            index if (c.id, c.site) in recorded else (c.synapse, c.site.instance, row)
+            for index, (c, row) in enumerate(zip(self.contacts, rows, strict=True))
+        ]
         contacts = {
             "synapse": [self.synapses[contact.synapse] for contact in self.contacts],
             "cell": [contact.site.instance for contact in self.contacts],
-            "compartment": [self.model.compartment_at(contact.site) for contact in self.contacts],
+            "compartment": rows,
             "weight": [float(contact.weight) for contact in self.contacts],
+            "receptor": [receptors.setdefault(key, len(receptors)) for key in keys],
         }
         spikes = {
             "contact": [index for index, contact in enumerate(self.contacts) for _ in contact.times],
@@ -144,12 +161,8 @@ class Layout:
         rows = []
         for scaling in self.model.scalings:
             id_ = self.model.instances[scaling.instance].cell
-            known = {name: c.channel.id for name, c in self.active[id_].items()}
-            known |= {name: synapse.id for synapse, name in self.synapses.items()}
-            if scaling.target not in known.values():
-                raise InputError.of(scaling.target, "is no channel or synapse", suggest(scaling.target, known.values()))
             where = np.flatnonzero(np.isin(self.model.cells[id_].compartments.segment, scaling.segments)).tolist()
-            targets = [name for name, target in known.items() if target == scaling.target]
+            targets = self.named(scaling.target, id_)
             rows += [(name, scaling.instance, where, scaling.time, scaling.factor) for name in targets]
         return rows  # type: ignore[return-value]
 
@@ -161,6 +174,9 @@ class Layout:
         formula = formula.xreplace({OUTSIDE[ion]: number(c.outside[here]) for ion, c in membrane.calcium.items()})
         owners = [d for d in cell.densities if d.id == record.owner and record.site.segment in d.segments]
         if owners and record.quantity not in ("i", "g"):
+            if formula.has(CONDUCTANCE) and self._singled_out(owners[0].channel.id):
+                message = "cannot be recorded, as its channel is scaled or coupled during the run"
+                raise RefusedError.of(record.name, message, "Record its gates, or the voltage.")
             formula = formula.xreplace({CONDUCTANCE: number(sum(density_values(cell, d)[here] for d in owners))})
             for name, conductance in self.active[cell.id].items():
                 if any(density is owners[0] for density in conductance.densities):

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from dendrex.converters.experiment.schema import FORMAT
-from dendrex.converters.text import read_text
+from dendrex.converters.text import lookalike, read_text
 from dendrex.model.findings import Finding, InputError, suggest
 
 _T = TypeVar("_T", bound=BaseModel)
@@ -21,9 +21,9 @@ def read_toml(path: Path) -> tuple[dict[str, Any], str]:
     try:
         data = tomllib.loads(text)
     except (tomllib.TOMLDecodeError, RecursionError, ValueError) as error:
-        line = re.search(r"line (\d+)", str(error))
-        remedy = 'Mend that line. A quantity is quoted, as in "3 um".'
-        raise InputError.of("", f"is not valid TOML: {error}", remedy, path, int(line[1]) if line else None) from None
+        line = int(found[1]) if (found := re.search(r"line (\d+)", str(error))) else None
+        remedy = lookalike(text, line) or 'Mend that line. A quantity is quoted, as in "3 um".'
+        raise InputError.of("", f"is not valid TOML: {error}", remedy, path, line) from None
     if data.get("format") != FORMAT:
         stated = f"is {data['format']!r}, which this release cannot read" if "format" in data else "is missing"
         raise InputError.of("format", stated, f"Start the file with format = {FORMAT}, or upgrade dendrex.", path)

@@ -13,6 +13,7 @@ from pydantic import Field as Constraint
 from dendrex.converters.experiment.parameters import Scope
 from dendrex.converters.experiment.sites import MOST_VOXELS, Sites, SitesTable, build_sites, nearest_spine
 from dendrex.converters.experiment.spines import (
+    SpineKeys,
     SpinesTable,
     length_of,
     links_of,
@@ -25,7 +26,7 @@ from dendrex.converters.experiment.spines import (
 from dendrex.converters.experiment.table import Formula, Table
 from dendrex.model.findings import InputError, suggest
 from dendrex.model.maths import ONE, ZERO, Expr, number, substitute, symbol
-from dendrex.model.mesh import DENDRITE, PSD, Cable
+from dendrex.model.mesh import DENDRITE, PSD, Arbor, Cable
 from dendrex.model.network import Species
 from dendrex.model.spatial import Field, SpatialModel, intensive, readers_regions, reads_of, spread
 from dendrex.model.units import METRE, Unit
@@ -53,9 +54,9 @@ class Space:
     """A geometry while a model is being put together on it."""
 
     scope: Scope
-    geometry: Cable
+    geometry: Cable | Arbor
     regions: Mapping[str, str]
-    spines: SpinesTable | None
+    spines: SpineKeys | None
     sites: Mapping[str, Sites]
     _made: dict[tuple[str, _Reading], str] = field(default_factory=dict)
 
@@ -86,7 +87,7 @@ class Space:
     def voxels_of(self, target: str, at: str, element: str) -> tuple[int, ...]:
         """The voxels in which a record of `target` is taken: at named sites, or at one position."""
         region = self.region_of(target)
-        if at in self.sites or at.isidentifier():
+        if at in self.sites or at.isidentifier() or not isinstance(self.geometry, Cable):
             return self.named(at, element).within(region, element)
         position = self.scope.number(at, METRE, element, bare=False)
         voxel = voxel_at(self.geometry, position, element)
@@ -99,6 +100,7 @@ class Space:
         network = self.scope.network
         if self.spines:
             rest["links"] = links_of(network, self.regions, self.spines, constants)
+        if isinstance(self.spines, SpinesTable):
             rest["scheme"] = scheme_of(self.scope, self.spines)
         return SpatialModel(
             network=network, geometry=self.geometry, regions=self.regions, fields=fields, diffusion=constants, **rest
@@ -110,7 +112,7 @@ class Space:
         copies: dict[str, dict[str, Expr]] = defaultdict(dict)
         reads = reads_of(scope.network)
         for (name, what), id_ in self._made.items():
-            sites, ids = self.sites[name], dict[str, str]()
+            sites, ids = self.named(name, f"sites.{name}"), dict[str, str]()
             for reader in (reader for reader, read in reads.items() if id_ in read):
                 if (region := self.region_of(reader)) not in ids:
                     ids[region] = scope.add(f"{id_}_{region}", ZERO, name=f"{what} of {name}") if ids else id_
@@ -169,20 +171,25 @@ def _is_mobile(scope: Scope, species: Species) -> bool:
     return not (species.boundary or species.constant or species.id in scope.network.driven)
 
 
-def build_space(scope: Scope, table: GeometryTable, sites: Mapping[str, SitesTable]) -> Space:
+def regions_for(scope: Scope, stated: Mapping[str, str], *, spiny: bool) -> dict[str, str]:
+    """Make the scope's network ready for a mesh, and give the region of each of its compartments."""
     scope.network = intensive(scope.network)
     if not scope.network.species:
         raise InputError.of("geometry", "the model has no species to place in it", "Remove the geometry.")
+    for id_ in dict.fromkeys(species.compartment for species in scope.network.species):
+        if not 0 < (size := scope.value(symbol(id_))) < math.inf:
+            message = f"has the size {size:g}, so its rate laws give no change of concentration"
+            raise InputError.of(scope.network.label(id_), message, "Give it a size above zero.")
+    return regions_of(scope.network, stated, spiny=spiny)
+
+
+def build_space(scope: Scope, table: GeometryTable, sites: Mapping[str, SitesTable]) -> Space:
+    regions = regions_for(scope, table.compartments, spiny=table.spines is not None)
     length, diameter = (length_of(scope, getattr(table, key), f"geometry.{key}") for key in ("length", "diameter"))
     voxels = round(scope.number(table.voxels, Unit(), "geometry.voxels"), 9)
     if not (1 <= voxels <= MOST_VOXELS and voxels.is_integer()):
         raise InputError.of("geometry.voxels", f"{voxels:g} is not a whole number from 1 to {MOST_VOXELS}", "Mend it.")
     cable = Cable(length, diameter, int(voxels))
-    regions = regions_of(scope.network, table.compartments, spiny=table.spines is not None)
-    for id_ in dict.fromkeys(species.compartment for species in scope.network.species):
-        if not 0 < (size := scope.value(symbol(id_))) < math.inf:
-            message = f"has the size {size:g}, so its rate laws give no change of concentration"
-            raise InputError.of(scope.network.label(id_), message, "Give it a size above zero.")
     if table.spines:
         cable = with_spines(scope, cable, table.spines, psd=PSD in regions.values())
     found = {name: build_sites(scope, cable, one, f"sites.{name}") for name, one in sites.items()}

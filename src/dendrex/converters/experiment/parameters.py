@@ -1,10 +1,11 @@
 """The named parameters of an experiment, and the scope in which its formulas are read."""
 
+import math
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from dendrex.converters.experiment.expressions import Amount, parse
 from dendrex.converters.experiment.table import Formula, Table
@@ -98,15 +99,24 @@ class Scope:
         self._system = lower(self.network)
         self._known = {id_: Amount(symbol(id_), self.network.unit_of(id_)) for id_ in self._system.constants}
 
-    def formula(self, text: Formula, unit: Unit | None, element: str, **local: Amount) -> Expr:
-        """A formula in `unit`, still in terms of the parameters."""
-        return parse(text, {**self._known, **local}, element).to(unit, element)
+    def amount(self, text: Formula, element: str, local: Mapping[str, Amount]) -> Amount:
+        """A formula with its own unit, still in terms of the parameters and of what `local` names."""
+        return parse(text, {**self._known, **local}, element)
+
+    def formula(self, text: Formula, unit: Unit | None, element: str, /, **local: Amount) -> Expr:
+        """The same in `unit`."""
+        return self.amount(text, element, local).to(unit, element)
 
     def number(self, text: Formula, unit: Unit | None, element: str, *, bare: bool = True, **local: Amount) -> float:
         """A formula's present value in `unit`. What it reads becomes structural."""
-        expr = parse(text, {**self._known, **local}, element).to(unit, element, bare=bare)
-        self.build_in(expr)
+        self.build_in(expr := self.amount(text, element, local).to(unit, element, bare=bare))
         return self.value(expr)
+
+    def positive(self, text: Formula, unit: Unit, element: str, *, or_zero: bool = False, bare: bool = True) -> float:
+        if not (0 < (value := self.number(text, unit, element, bare=bare)) < math.inf or (or_zero and value == 0)):
+            remedy = f"Give a finite value {'of zero or more' if or_zero else 'above zero'}."
+            raise InputError.of(element, f"comes to {value:g} {unit}".removesuffix(" 1").strip(), remedy)
+        return value
 
     def build_in(self, expr: Expr) -> None:
         """Make all that `expr` reads structural."""
@@ -136,6 +146,11 @@ class Scope:
     def value(self, expr: Expr, default: float = 0.0) -> float:
         """A formula's present value, for checking it, with `default` for whatever differs by site."""
         return float(evaluate(expr, {id_: self._system.start.get(id_, default) for id_ in ids_in(expr)}))
+
+    def values(self, expr: Expr, arrays: Mapping[str, Any]) -> Any:
+        """A formula's present values, where some of its ids are arrays. What it reads becomes structural."""
+        self.build_in(expr)
+        return evaluate(expr, {**self._system.start, **arrays})
 
     def mark_structural(self) -> None:
         """Say in their names which values an export has built in, so that nobody edits them there in vain."""

@@ -1,29 +1,29 @@
 """An experiment file as a source."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
 from dendrex.converters import formats
-from dendrex.converters.bare import BareNetwork, numerics_of, positive, steps_of
+from dendrex.converters.bare import numerics_of, positive, steps_of
 from dendrex.converters.experiment.document import line_of, read_toml, validate
 from dendrex.converters.experiment.geometry import build_space
-from dendrex.converters.experiment.parameters import ParameterTable, Scope
+from dendrex.converters.experiment.parameters import Scope
 from dendrex.converters.experiment.records import build_records
 from dendrex.converters.experiment.schema import Document
+from dendrex.converters.experiment.settings import ExperimentFile, read_chemistry, read_waveforms
 from dendrex.converters.experiment.signals import Signals
 from dendrex.converters.experiment.stages import StageFile, build_stage
 from dendrex.converters.experiment.stimuli import Waveform, apply_stimuli
 from dendrex.converters.experiment.trains import build_trains
 from dendrex.converters.schedules import inlined
-from dendrex.converters.source import Options, Setting
-from dendrex.converters.stored import StoredResults, read_results
+from dendrex.converters.source import Options, Setting, Source
+from dendrex.converters.stored import StoredResults
 from dendrex.model import timing
 from dendrex.model.chemistry import ChemicalModel
-from dendrex.model.findings import DendrexError, InputError, RefusedError, suggest
+from dendrex.model.findings import InputError, RefusedError, suggest
 from dendrex.model.maths import TIME, ids_in
 from dendrex.model.protocol import Numerics, Origin
 from dendrex.model.schedules import Settling, Stage
@@ -33,19 +33,19 @@ MOST_STAGE_DEPTH = 8
 MOST_STAGES = 32
 
 
-def read(path: Path) -> "Experiment":
+def read(path: Path) -> Source:
     return _read(path, (), [])
 
 
-def _read(path: Path, within: tuple[Path, ...], counted: list[Path]) -> "Experiment":
+def _read(path: Path, within: tuple[Path, ...], counted: list[Path]) -> Source:
     """`within` are the experiments of which this is a stage, and `counted` all the stages read so far."""
     data, text = read_toml(path)
+    if "cell" in data:
+        from dendrex.converters.experiment.cell.source import read_cell_experiment  # It brings NeuroML's reader.
+
+        return read_cell_experiment(path, data, text)
     document = validate(Document, data, path, text)
-    named = path.parent / document.chemistry
-    if formats.format_of(named) not in ("sbml", "antimony", "kkit"):
-        raise InputError.of("chemistry", f"{named.name} is not SBML, Antimony or kkit", "Name a network.", path)
-    chemistry = formats.read(named)
-    assert isinstance(chemistry, BareNetwork)
+    chemistry = read_chemistry(path, document.chemistry)
     stages, within = {}, (*within, path.resolve())
     for name, table in document.stages.items():
         counted.append(named := path.parent / table.file)
@@ -55,8 +55,7 @@ def _read(path: Path, within: tuple[Path, ...], counted: list[Path]) -> "Experim
             raise InputError.of(element, message, "Shorten the chain.", path, line_of(element, text))
         nested = formats.format_of(named) == "experiment"
         stages[name] = StageFile.of(_read(named, within, counted) if nested else formats.read(named))
-    files = (one.file for one in document.stimuli if isinstance(one, Waveform))
-    tables = {file: read_results(path.parent / file) for file in files if file and file not in document.parameters}
+    tables = read_waveforms(path, document)
     included = [*chemistry.inputs, *(table.path for table in tables.values())]
     included += [one for stage in stages.values() for one in stage.source.inputs]
     origin = Origin(path, "experiment", findings=chemistry.origin.findings, included=tuple(dict.fromkeys(included)))
@@ -64,20 +63,12 @@ def _read(path: Path, within: tuple[Path, ...], counted: list[Path]) -> "Experim
 
 
 @dataclass(frozen=True)
-class Experiment:
-    name: str
-    origin: Origin
+class Experiment(ExperimentFile):
     document: Document
-    chemistry: BareNetwork
-    text: str
     stages: Mapping[str, StageFile] = field(default_factory=dict)
     tables: Mapping[str, StoredResults] = field(default_factory=dict)
     given_trains: Mapping[str, Any] = field(default_factory=dict)
     """Spike times in seconds that replace its own, where it is a stage."""
-
-    @property
-    def inputs(self) -> tuple[Path, ...]:
-        return (self.origin.path, *self.origin.included)
 
     def model(self, options: Options) -> ChemicalModel | SpatialModel:
         return self._build(options)[0]
@@ -104,36 +95,10 @@ class Experiment:
             return timing.tunable(model.system) - scope.structural - model.homes.keys()
         return timing.tunable(model.unscheduled) - scope.structural
 
-    @cached_property
-    def _own(self) -> dict[str, ParameterTable]:
-        """The parameters that are not quantities of the model."""
-        tables = self.document.parameters.items()
-        return {name: table for name, table in tables if not (table.sets or self.chemistry.knows(name))}
-
-    def _for_model(self, settings: Mapping[str, Setting]) -> dict[str, Setting]:
-        """The settings of the model's own quantities. A bare number is in the unit that the experiment declares."""
-        found = {}
-        for name, setting in settings.items():
-            table = self.document.parameters.get(name)
-            if table is None and not self.chemistry.knows(name):
-                known = [*self.document.parameters, *(q.label for q in self.chemistry.network.quantities.values())]
-                raise InputError.of(
-                    name, "is not a parameter, so it cannot be set", suggest(name, known), self.origin.path
-                )
-            if table and table.kind == "choice":
-                setting = table.choice(name, setting)
-            elif table and name not in self._own and table.unit(name).powers:
-                setting = f"{table.values(name, setting)[name]!r} {table.unit(name)}"
-            if name not in self._own:
-                found[(table and table.sets) or name] = setting
-        return found
-
     def _build(self, options: Options) -> tuple[ChemicalModel | SpatialModel, Scope]:
         document = self.document
         with self._located(options):
-            defaults = {name: table.default for name, table in document.parameters.items() if not table.only_if_set}
-            settings = {**self._for_model(defaults), **self._for_model(options.set)}
-            scope = Scope(self.chemistry.with_settings(settings), self._own, options.set, self.origin.path.parent)
+            scope = self._scope(options.set)
             if not document.geometry and (document.sites or document.diffusion or document.placement):
                 raise InputError.of("geometry", "is missing, but sites, diffusion or placement need it", "Add one.")
             space = build_space(scope, document.geometry, document.sites) if document.geometry else None
@@ -186,16 +151,3 @@ class Experiment:
         records = tuple(dict.fromkeys(one.record for one in readers if one.record))
         table, seconds = self.document.stages[name], duration * scope.time_unit.scale
         return build_stage(scope, name, table, self.stages[name], trains=trains, records=records, duration_s=seconds)
-
-    @contextmanager
-    def _located(self, options: Options) -> Iterator[None]:
-        """Add this file, and the line, to findings that lack one."""
-        try:
-            yield
-        except DendrexError as error:
-            findings = [
-                f if f.file or f.element in options.set
-                else replace(f, file=str(self.origin.path), line=line_of(f.element, self.text))
-                for f in error.findings
-            ]  # fmt: skip
-            raise type(error)(*findings) from None

@@ -33,7 +33,7 @@ def build_records(
     found = {
         record.name: (record, voxel)
         for name, table in tables.items()
-        for record, voxel in _records(source, space, name, table)
+        for record, voxel in records_of(source, space, name, table)
     }
     if not (found or chosen):
         if space:
@@ -51,7 +51,7 @@ def build_records(
                 ) from None
         elif "@" in name:
             of, _, at = name.rpartition("@")
-            found[name] = next(_records(source, space, name, RecordTable(of=of, at=at)))
+            found[name] = next(records_of(source, space, name, RecordTable(of=of, at=at)))
         else:
             remedy = f"{suggest(name, found)} A species at a position is written like 'A@20 um'."
             raise InputError.of(name, "is not a record", remedy)
@@ -59,8 +59,11 @@ def build_records(
     return tuple(found[name][0] for name in names), {name: found[name][1] for name in names}
 
 
-def _records(source: BareNetwork, space: Space | None, name: str, table: RecordTable) -> Iterator[tuple[Record, int]]:
-    element, network = f"records.{name}", source.network
+def records_of(
+    source: BareNetwork, space: Space | None, name: str, table: RecordTable, key: str = ""
+) -> Iterator[tuple[Record, int]]:
+    """Each with its voxel. `key` is the table's own name, if that is not `name`."""
+    element, network = f"records.{key or name}", source.network
     id_, bracketed = source.find(table.of, "recorded")
     species = network.elements[id_]
     if space and (table.amount or id_ not in network.quantities):

@@ -18,7 +18,7 @@ from dendrex.model.protocol import DEFAULT_RTOL, DEFAULT_STEPS
 FORMAT = 1
 
 
-def _shorthand(key: str, table: type[Table]) -> BeforeValidator:
+def shorthand(key: str, table: type[Table]) -> BeforeValidator:
     """A bare value stands for a table that holds only `key`."""
 
     def expand(value: Any) -> Any:
@@ -47,25 +47,30 @@ class NumericsTable(Table):
     """False picks the engines' explicit methods, which are faster where they suffice."""
 
 
-class Document(Table):
+class CommonKeys(Table):
     format: Literal[1]
     description: str = ""
-    chemistry: str
-    """An SBML, Antimony or kkit file, relative to this one."""
-    parameters: dict[str, Annotated[ParameterTable, _shorthand("default", ParameterTable)]] = Field({})
+    parameters: dict[str, Annotated[ParameterTable, shorthand("default", ParameterTable)]] = Field({})
     """One that has the name of a quantity of the model sets that quantity."""
-    run: RunTable
-    numerics: NumericsTable = NumericsTable()
-    geometry: GeometryTable | None = None
-    sites: dict[str, SitesTable] = Field({})
     diffusion: dict[str, Formula] = Field({})
     """By species, in place of what the model's file says."""
     placement: dict[str, str] = Field({})
     """By reaction, or a pattern such as `*`: the sites to which it is confined."""
     trains: dict[str, TrainTable] = Field({})
-    stages: dict[str, StageTable] = Field({})
     stimuli: list[StimulusTable] = Field([])
-    records: dict[str, Annotated[RecordTable, _shorthand("of", RecordTable)]] = Field({})
     measures: dict[str, MeasureTable] = Field({})
     sweeps: dict[str, SweepTable] = Field({})
     """`dendrex sweep` runs the first, unless another is named."""
+
+
+class Document(CommonKeys):
+    """An experiment on chemistry alone."""
+
+    chemistry: str
+    """An SBML, Antimony or kkit file, relative to this one."""
+    run: RunTable
+    numerics: NumericsTable = NumericsTable()
+    geometry: GeometryTable | None = None
+    sites: dict[str, SitesTable] = Field({})
+    stages: dict[str, StageTable] = Field({})
+    records: dict[str, Annotated[RecordTable, shorthand("of", RecordTable)]] = Field({})

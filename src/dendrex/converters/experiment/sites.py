@@ -1,5 +1,6 @@
 """Named places on a geometry, at which stimuli fall, reactions act and records are taken."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -67,14 +68,27 @@ def build_sites(scope: Scope, cable: Cable, table: SitesTable, element: str) -> 
         voxels = [under[spine] for spine in spines]
         if len(set(spines)) < len(spines):
             raise InputError.of(element, "two sites fall on one spine", "Choose a spine for each.")
-    count, known = len(voxels), scope.network.quantities
-    if table.order and (rank_id(table.order, count - 1) not in known or rank_id(table.order, count) in known):
-        remedy = f'Declare it as {table.order} = {{ kind = "order", default = "012..." }}.'
-        raise InputError.of(f"{element}.order", f"is not an order of {count} sites", remedy)
-    ranks = tuple(symbol(rank_id(table.order, i)) if table.order else number(i) for i in range(count))
-    sites = Sites(tuple(voxels), tuple(spines), ranks)
+    sites = Sites(tuple(voxels), tuple(spines), ranks_of(scope, table.order, len(voxels), element))
     sites.within(DENDRITE, element, distinct=not spines)
     return sites
+
+
+def ranks_of(scope: Scope, order: str | None, count: int, element: str) -> tuple[Expr, ...]:
+    """The place of each site in the order parameter, or else in its own list."""
+    known = scope.network.quantities
+    if order and (rank_id(order, count - 1) not in known or rank_id(order, count) in known):
+        remedy = f'Declare it as {order} = {{ kind = "order", default = "012..." }}.'
+        raise InputError.of(f"{element}.order", f"is not an order of {count} sites", remedy)
+    return tuple(symbol(rank_id(order, i)) if order else number(i) for i in range(count))
+
+
+def spine_numbers(scope: Scope, texts: Sequence[Formula], count: int, element: str) -> list[int]:
+    """Each may read its `index`."""
+    numbers = [round(scope.number(x, Unit(), element, index=Amount(number(i))), 9) for i, x in enumerate(texts)]
+    for one in numbers:
+        if not (0 <= one < count and one.is_integer()):
+            raise InputError.of(element, f"there is no spine {one:g}", f"They are 0 to {count - 1}.")
+    return [int(one) for one in numbers]
 
 
 def _positions(scope: Scope, table: SitesTable, element: str) -> list[float]:
@@ -90,8 +104,4 @@ def _spines(scope: Scope, cable: Cable, table: SitesTable, element: str) -> list
         raise InputError.of(element, "needs either spines or positions", 'Give one, or both with spines = "nearest".')
     if table.spines == "all":
         return list(range(count))
-    numbers = [round(scope.number(text, Unit(), f"{element}.spines"), 9) for text in table.spines]
-    for one in numbers:
-        if not (0 <= one < count and one.is_integer()):
-            raise InputError.of(f"{element}.spines", f"there is no spine {one:g}", f"They are 0 to {count - 1}.")
-    return [int(one) for one in numbers]
+    return spine_numbers(scope, table.spines, count, f"{element}.spines")

@@ -20,11 +20,7 @@ _LONGEST_SCATTERED_M = 1.0
 _HERE = "geometry.spines"
 
 
-class SpinesTable(Table):
-    """Give `positions`, or a `spacing` for random ones."""
-
-    positions: list[Formula] = Field([], max_length=MOST_SPINES)
-    """Along the cable. Spines are numbered from 0 in this order."""
+class SpineKeys(Table):
     spacing: Formula | None = None
     """The mean distance from one spine to the next."""
     seed: Formula = 5489
@@ -36,6 +32,13 @@ class SpinesTable(Table):
     psd_thickness: Formula = "0.05 um"
     exchange: list[list[str]] | None = None
     """Each list names one substance in neighbouring regions. By default, species of the same name exchange."""
+
+
+class SpinesTable(SpineKeys):
+    """Give `positions`, or a `spacing` for random ones."""
+
+    positions: list[Formula] = Field([], max_length=MOST_SPINES)
+    """Along the cable. Spines are numbered from 0 in this order."""
     scheme: str = "current"
     """`moose-2017` for that version's exchange between fixed steps, or a choice parameter that picks one."""
 
@@ -53,9 +56,13 @@ def voxel_at(cable: Cable, position_m: float, element: str) -> int:
     return voxel
 
 
-def with_spines(scope: Scope, cable: Cable, table: SpinesTable, *, psd: bool) -> Cable:
+def shape_of(scope: Scope, table: SpineKeys, element: str) -> Spine:
     sizes = ("neck_length", "neck_diameter", "head_length", "head_diameter", "psd_thickness")
-    spine = Spine(**{f"{key}_m": length_of(scope, getattr(table, key), f"{_HERE}.{key}") for key in sizes})
+    return Spine(**{f"{key}_m": length_of(scope, getattr(table, key), f"{element}.{key}") for key in sizes})
+
+
+def with_spines(scope: Scope, cable: Cable, table: SpinesTable, *, psd: bool) -> Cable:
+    spine = shape_of(scope, table, _HERE)
     if bool(table.positions) == (table.spacing is not None):
         raise InputError.of(_HERE, "needs either positions or a spacing", "Give one of the two.")
     if table.spacing is None:
@@ -63,23 +70,28 @@ def with_spines(scope: Scope, cable: Cable, table: SpinesTable, *, psd: bool) ->
         for position in positions:
             voxel_at(cable, position, f"{_HERE}.positions")
     else:
-        positions = _scattered(scope, cable, table.spacing, table.seed)
+        positions = [position for _, position in scattered(scope, [cable.length_m], table, _HERE)]
     spine = spine if psd else replace(spine, psd_thickness_m=None)
     return replace(cable, spine=spine, spine_positions_m=tuple(positions))
 
 
-def _scattered(scope: Scope, cable: Cable, spacing: Formula, seed: Formula) -> list[float]:
-    element, start = f"{_HERE}.spacing", scope.number(seed, Unit(), f"{_HERE}.seed")
-    if not (0 <= start < 2**32 and start.is_integer()):
-        raise InputError.of(f"{_HERE}.seed", f"{start:g} is not a whole number from 0 to 2³² - 1", "Mend it.")
-    if (mean := length_of(scope, spacing, element)) < BIN_M * (1 - 1e-9):
+def seed_of(scope: Scope, text: Formula, element: str) -> int:
+    if not (0 <= (seed := scope.number(text, Unit(), element)) < 2**32 and seed.is_integer()):
+        raise InputError.of(element, f"{seed:g} is not a whole number from 0 to 2³² - 1", "Mend it.")
+    return int(seed)
+
+
+def scattered(scope: Scope, lengths_m: Sequence[float], table: SpineKeys, here: str) -> list[tuple[int, float]]:
+    """As `scatter` returns them."""
+    element, seed = f"{here}.spacing", seed_of(scope, table.seed, f"{here}.seed")
+    if (mean := length_of(scope, table.spacing or 0, element)) < BIN_M * (1 - 1e-9):
         raise InputError.of(element, f"is less than {BIN_M * 1e6:g} µm", "Widen it, or list the positions.")
-    if cable.length_m > min(mean * MOST_SPINES, _LONGEST_SCATTERED_M):
+    if sum(lengths_m) > min(mean * MOST_SPINES, _LONGEST_SCATTERED_M):
         message = f"passes the limit of {MOST_SPINES} random spines on {_LONGEST_SCATTERED_M:g} m of cable"
         raise InputError.of(element, message, "Shorten the cable.")
-    if not (places := scatter([cable.length_m], mean, int(start))):
+    if not (places := scatter(lengths_m, mean, seed)):
         raise InputError.of(element, "puts no spine on this cable", "Narrow it, or take another seed.")
-    return [position for _, position in places]
+    return places
 
 
 def scheme_of(scope: Scope, table: SpinesTable) -> Scheme:
@@ -118,7 +130,7 @@ def regions_of(network: Network, stated: Mapping[str, str], *, spiny: bool) -> d
     return {id_: regions[id_] if id_ in filled else DENDRITE for id_ in sorted(regions, key=lambda i: i not in filled)}
 
 
-def namesakes(network: Network, regions: Mapping[str, str], table: SpinesTable) -> list[list[Species]]:
+def namesakes(network: Network, regions: Mapping[str, str], table: SpineKeys) -> list[list[Species]]:
     """The species that are one substance in different regions, each in the compartment that fills its region."""
     filling = {region: id_ for id_, region in reversed(list(regions.items()))}.values()
     if table.exchange is not None:
@@ -155,7 +167,7 @@ def _listed(
 
 
 def links_of(
-    network: Network, regions: Mapping[str, str], table: SpinesTable, diffusing: Collection[str]
+    network: Network, regions: Mapping[str, str], table: SpineKeys, diffusing: Collection[str]
 ) -> tuple[Link, ...]:
     element, links = f"{_HERE}.exchange", []
     for group in namesakes(network, regions, table):

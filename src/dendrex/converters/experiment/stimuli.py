@@ -97,7 +97,7 @@ def apply_stimuli(signals: Signals, space: Space | None, stimuli: Sequence[Stimu
     resting: dict[str, Expr] = {}
     for i, stimulus in enumerate(stimuli):
         element = f"stimuli[{i}]"
-        target = _target(scope, stimulus.target, element)
+        target = target_of(scope, stimulus.target, element)
         unit = scope.network.unit_of(target.id)
         if target.id not in rules:
             rest = _rest(target)
@@ -165,7 +165,8 @@ def _spikes(signals: Signals, stimulus: Spikes, height: Expr, element: str) -> E
     return (signals.decays if key == "decay" else signals.pulses)(wish, times, span, summing=stimulus.summing)
 
 
-def _target(scope: Scope, name: str, element: str) -> Species | Parameter:
+def target_of(scope: Scope, name: str, element: str) -> Species | Parameter:
+    """What the table at `element` may drive."""
     found: tuple[Species | Parameter, ...] = (*scope.network.species, *scope.network.parameters)
     known = {q.id: q for q in found} | {q.label: q for q in found}
     if name not in known:

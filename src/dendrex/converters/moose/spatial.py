@@ -11,7 +11,7 @@ from dendrex.converters.moose.plan import Plan, plan_network
 from dendrex.converters.moose.spatial_functions import economical
 from dendrex.converters.naming import Names
 from dendrex.converters.script import SHARED_SUPPORT, Layout, Script, explicit_script, refuse
-from dendrex.converters.spatial_script import layout_of
+from dendrex.converters.spatial_script import arbor_files, layout_of
 from dendrex.converters.templating import render, support_files
 from dendrex.model.findings import Finding
 from dendrex.model.flatten import flatten
@@ -78,12 +78,19 @@ def write(model: SpatialModel) -> Export:
         step = f"{dt:g} {model.time_unit}".strip()
         message = f"MOOSE alternates diffusion and reactions every {step}, with an error in proportion to that"
         notes.append(Finding("note", "step", message, "--dt sets it, and `dendrex diff` measures the error."))
-    text = render("moose/spatial.py.jinja", script=script, parts=parts, spatial=model, dt=dt, exprtk=exprtk)
+    tables = arbor_files(model)
+    context = {"script": script, "parts": parts, "spatial": model, "branched": bool(tables)}
+    text = render("moose/spatial.py.jinja", **context, dt=dt, exprtk=exprtk)
     solvers = dict.fromkeys("Gsolve" if part.stochastic else "Ksolve (rk5)" for part in parts)
     exchange = "" if model.scheme == "current" else ", with the spine exchange of MOOSE 2017"
     method = f"{', '.join(solvers)} and Dsolve in turn{exchange}"
-    support = ["moose_network", "moose_solver", "moose_mesh", *(["moose_spines"] if model.geometry.spine else [])]
-    files = {"run.py": text, **support_files(*SHARED_SUPPORT, *support)}
+    support = [
+        "moose_network",
+        "moose_solver",
+        "moose_mesh",
+        *(["moose_spines"] if model.geometry.spine or tables else []),
+    ]
+    files = {"run.py": text, **tables, **support_files(*SHARED_SUPPORT, *support)}
     return Export(files, tuple(notes), {"method": method, "rtol": f"{model.numerics.rtol:g}", "dt": f"{dt:g}"})
 
 

@@ -33,8 +33,11 @@ def simulation_of(library: Library) -> Element | None:
     return next((e for e in library.elements if library.type_of(e) == "Simulation"), None)
 
 
-def network_of(library: Library) -> Element:
-    """The network to run. A bare cell gets one, which is added to the library as its last root."""
+def network_of(library: Library, *, stimulate: bool = True) -> Element:
+    """The network to run. A bare cell gets one, which is added to the library as its last root.
+
+    With `stimulate`, that cell is also given a step of current.
+    """
     if (simulation := simulation_of(library)) is not None:
         target = library.find(simulation, "target", "network")
         if "network" not in library.lineage(target):
@@ -51,15 +54,17 @@ def network_of(library: Library) -> Element:
     if not cells:
         raise RefusedError.of("", "holds no cell", "Name the file of a <cell> that uses it.", library.roots[0].base)
     root = etree.Element("neuroml", id="protocol")
-    network = etree.SubElement(root, "network", id="default_network", type="networkWithTemperature")
-    network.set("temperature", DEFAULT_TEMPERATURE)
+    network = etree.SubElement(root, "network", id="default_network")
     for index, element in enumerate(cells):
         id_, suffix = element.get("id"), f"_{index}" * (index > 0)
+        network.insert(index, etree.Element("population", id=f"pop{suffix}", component=id_, size="1"))
+        if not stimulate:
+            continue
+        network.attrib.update({"type": "networkWithTemperature", "temperature": DEFAULT_TEMPERATURE})
         amplitude = common.default_amplitude(read_cell(library, element, 279.45))
         times = {"delay": f"{common.STEP_START}s", "duration": f"{common.STEP_DURATION}s"}
         step = etree.Element("pulseGenerator", times, id=f"stimulus{suffix}", amplitude=f"{amplitude * 1e9:g}nA")
         root.insert(index, step)
-        network.insert(index, etree.Element("population", id=f"pop{suffix}", component=id_, size="1"))
         etree.SubElement(network, "explicitInput", target=f"pop{suffix}[0]", input=step.get("id"))
         remedy = f"It runs at {DEFAULT_TEMPERATURE}. Change these with --set {step.get('id')}=0.2nA, temperature=34."
         library.findings.append(Finding("note", *place(element, common.describe_step(amplitude), remedy)))
@@ -129,9 +134,11 @@ def _natural_duration(model: CellModel) -> float:
     return float(f"{1.25 * max((end for end in ends if 0 < end <= 100), default=0):.3g}") or common.DEFAULT_DURATION
 
 
-def _build(documents: Documents, settings: Mapping[str, Setting], duration: float | None) -> CellModel:
+def _build(
+    documents: Documents, settings: Mapping[str, Setting], duration: float | None, *, stimulate: bool = True
+) -> CellModel:
     library = Library(documents.parse())
-    simulation, element = simulation_of(library), network_of(library)
+    simulation, element = simulation_of(library), network_of(library, stimulate=stimulate)
     if "temperature" not in settings and state_temperature(library, element):
         library.warn(
             element, f"states no temperature, so it runs at {DEFAULT_TEMPERATURE}", "Use --set temperature=34."
@@ -171,6 +178,8 @@ def _build(documents: Documents, settings: Mapping[str, Setting], duration: floa
 class NeuromlSource:
     documents: Documents
     stated: CellModel
+    stimulated: bool = True
+    """A bare cell is given a step of current."""
 
     @property
     def name(self) -> str:
@@ -188,8 +197,14 @@ class NeuromlSource:
         duration = None if options.duration is None else common.seconds(options.duration, "--duration")
         model = self.stated
         if set(options.set) - {"divisions"} or (duration and any(isinstance(i, Contact) for i in model.inputs)):
-            model = _build(self.documents, options.set, duration)
+            model = _build(self.documents, options.set, duration, stimulate=self.stimulated)
         return common.with_options(replace(model, duration=duration or model.duration), options)
+
+    def library(self, settings: Mapping[str, Setting]) -> Library:
+        """Every component of the files, under these settings."""
+        library = Library(self.documents.parse())
+        _apply(library, network_of(library, stimulate=False), settings)
+        return library
 
     def split(self, settings: Mapping[str, Setting]) -> tuple[dict[str, Setting], dict[str, float]]:
         return dict(settings), {}
@@ -198,3 +213,9 @@ class NeuromlSource:
 def read(path: Path) -> NeuromlSource:
     documents = load(path)
     return NeuromlSource(documents, _build(documents, {}, None))
+
+
+def read_for_experiment(path: Path) -> NeuromlSource:
+    """With only the inputs that the file itself states, and no duration of its own."""
+    documents = load(path)
+    return NeuromlSource(documents, _build(documents, {}, common.DEFAULT_DURATION, stimulate=False), stimulated=False)

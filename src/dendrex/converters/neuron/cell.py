@@ -86,8 +86,9 @@ def write(model: CellModel) -> Export:
         mechanisms |= _pools(layout, cell, columns)
         files[f"{stem}.sections.csv"], files[f"{stem}.points.csv"] = _shape(cell, columns["cable"])
         files[f"{stem}.compartments.csv"] = table(columns)
-    if layout.contacts:
-        mechanisms["synapse"] = render("neuron/cell_templates/synapse.mod.j2")
+    for calcium in {synapse.calcium is not None for synapse in layout.synapses}:
+        text = render("neuron/cell_templates/synapse.mod.j2", calcium=calcium)
+        mechanisms["calcium_synapse" if calcium else "synapse"] = text
     if any(isinstance(given, Clamp) for given in model.inputs):
         mechanisms["clamp"] = render("neuron/cell_templates/clamp.mod.j2")
     files |= {f"mechanisms/{name}.mod": text for name, text in mechanisms.items()}

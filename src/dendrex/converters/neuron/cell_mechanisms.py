@@ -84,6 +84,8 @@ def channel_mechanism(name: str, conductance: Conductance, *, tabulated: bool) -
         chooses=any(calls_in(formula, "if") for formula in channel.formulas),
     )
     arguments: dict[str, Any] = {"gates": [states[gate.id] for gate in channel.gates]}
+    if density.ion:
+        arguments["ion"] = density.ion
     if channel.schemes:
         arguments["occupancies"] = [states[state] for scheme in channel.schemes for state in scheme.states]
     return text, arguments | ({} if density.law == "ohmic" else {"ohmic": False, "scale": scale})

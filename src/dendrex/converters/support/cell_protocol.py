@@ -2,8 +2,9 @@
 
 import csv
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -42,6 +43,15 @@ class Clamp(NamedTuple):
     resistance: float
 
 
+class CalciumShare(NamedTuple):
+    """The fraction of a synapse's conductance that fills the pool, which is `rest` below the calcium that it meets."""
+
+    fraction: float
+    outside: float
+    rest: float
+    temperature: float
+
+
 class Synapse(NamedTuple):
     """A single exponential if `rise` is 0, and an alpha function if it equals `decay`."""
 
@@ -51,6 +61,7 @@ class Synapse(NamedTuple):
     decay: float
     block: float = 0.0
     block_voltage: float = 1.0
+    calcium: CalciumShare | None = None
 
 
 class Contact(NamedTuple):
@@ -58,6 +69,8 @@ class Contact(NamedTuple):
     cell: int
     compartment: int
     weight: float
+    receptor: int
+    """Contacts with the same number share one conductance."""
     times: list[float]
 
 
@@ -104,25 +117,114 @@ class Protocol:
         if not self.synapses:
             return []
         placed, spikes = self.table("contacts"), self.table("spikes")
-        contacts = [Contact(a, b, c, d, []) for a, b, c, d in zip(*placed.values(), strict=True)]
+        contacts = [Contact(a, b, c, d, e, []) for a, b, c, d, e in zip(*placed.values(), strict=True)]
         for index, time in zip(spikes["contact"], spikes["time"], strict=True):
             contacts[index].times.append(time)
         return contacts
 
 
-_INDICES = ("cell", "compartment", "contact", "parent", "section", "divisions")
+_INDICES = ("cell", "compartment", "contact", "parent", "receptor", "section", "divisions")
+
+
+class Dial:
+    """The greatest conductance of a channel or synapse, as the protocol scales it and as chemistry does."""
+
+    def __init__(self, owner: Any, field: str) -> None:
+        self.owner, self.field = owner, field
+        self.built, self.scale, self.factor = getattr(owner, field), 1.0, 1.0
+
+    def turn(self, *, times: float = 1.0, factor: float | None = None) -> None:
+        self.scale, self.factor = self.scale * times, self.factor if factor is None else factor
+        setattr(self.owner, self.field, self.built * self.scale * self.factor)
+
+    def reset(self) -> None:
+        self.scale = 1.0
+        self.turn(factor=1.0)
 
 
 class CellSimulation:
-    """An engine supplies `advance`, `circuit` and `gates`."""
+    """A run is `begin`, any number of `take`, and `finish`. An engine supplies what raises `NotImplementedError`."""
+
+    conductance_field: str
 
     def __init__(self, protocol: Protocol) -> None:
         self.protocol = protocol
         self.contacts = protocol.contacts()
+        self.receptors = {contact.receptor: contact for contact in self.contacts}
+        """One of the contacts of each."""
+        self.dials: dict[tuple[str, int, int], list[Dial]] = {}
+        self._changes: list[tuple[int, Callable[[], None]]] = []
+        self._taken = 0
 
-    def advance(self, probes: Sequence[Probe], dt: float, count: int) -> dict[Probe, Samples]:
-        """Start afresh, and take `count` steps."""
+    def prepare(self, dt: float) -> None:
+        """Build whatever depends on the step."""
+
+    def initialise(self, probes: Sequence[Probe], dt: float, count: int) -> list[tuple[int, Callable[[], None]]]:
+        """Start afresh, for `count` steps. Returns what to do before which step."""
         raise NotImplementedError
+
+    def integrate(self, steps: int) -> None:
+        raise NotImplementedError
+
+    def finish(self) -> dict[Probe, Samples]:
+        raise NotImplementedError
+
+    def conductors(self, name: str, cell: int) -> dict[int, list[Any]]:
+        """By compartment, the engine's objects for a channel or synapse."""
+        raise NotImplementedError
+
+    def dials_of(self, name: str, cell: int, compartments: Iterable[int]) -> list[list[Dial]]:
+        found = self.conductors(name, cell)
+        for row in (rows := list(compartments)):
+            if (name, cell, row) not in self.dials:
+                self.dials[name, cell, row] = [Dial(owner, self.conductance_field) for owner in found.get(row, ())]
+        return [self.dials[name, cell, row] for row in rows]
+
+    def receptors_of(self, name: str, cell: int, objects: Mapping[int, Any]) -> dict[int, list[Any]]:
+        found: dict[int, list[Any]] = {}
+        for number, contact in self.receptors.items():
+            if (contact.synapse, contact.cell) == (name, cell):
+                found.setdefault(contact.compartment, []).append(objects[number])
+        return found
+
+    def reset_dials(self) -> None:
+        for dial in chain(*self.dials.values()):
+            dial.reset()
+
+    def begin(self, probes: Sequence[Probe], dt: float, count: int) -> None:
+        self.prepare(dt)
+        self.reset_dials()
+        changes = self.initialise(probes, dt, count)
+        for scaling in self.protocol.scalings:
+            dials = chain(*self.dials_of(scaling.target, scaling.cell, scaling.compartments))
+            changes += [(round(scaling.time / dt), partial(dial.turn, times=scaling.factor)) for dial in dials]
+        self._changes, self._taken = sorted(changes, key=lambda change: change[0])[::-1], 0
+
+    def take(self, steps: int) -> None:
+        end, changes = self._taken + steps, self._changes
+        while self._taken < end:
+            while changes and changes[-1][0] <= self._taken:
+                changes.pop()[1]()
+            reached = min(end, changes[-1][0]) if changes else end
+            self.integrate(reached - self._taken)
+            self._taken = reached
+
+    def probes(self) -> list[Probe]:
+        records = self.protocol.records.values()
+        return list(dict.fromkeys((r.cell, r.compartment, probe) for r in records for probe in r.probes))
+
+    def results(self, times: Any, dt: float) -> dict[str, Any]:
+        """Finish, and give each record at these times."""
+        sampled, results = {}, {}
+        for probe, (samples, lead) in self.finish().items():
+            clock = np.maximum(np.arange(len(samples)) + lead, 0) * dt
+            clock[0] = 0
+            sampled[probe] = np.interp(times, clock, samples)
+        for name, record in self.protocol.records.items():
+            with np.errstate(all="ignore"):
+                values = record.value(times, *(sampled[record.cell, record.compartment, p] for p in record.probes))
+            results[name] = np.broadcast_to(values, times.shape) * 1.0
+        return results
 
     def circuit(self, cell: int) -> dict[str, Any]:
         """What the engine holds for each compartment, in absolute SI units."""
@@ -138,6 +240,7 @@ class CellSimulation:
     def describe(self, voltages: Any, calcium: Any) -> dict[str, Any]:
         """All that makes this the model it is, for comparison with another export."""
         protocol, times = self.protocol, np.linspace(0, self.protocol.duration, 1001)
+        self.reset_dials()
         inputs: dict[str, list[float]] = {}
         timed: list[Any] = [*protocol.pulses, *protocol.clamps]
         for given in timed:
@@ -145,7 +248,7 @@ class CellSimulation:
         for waveform in protocol.waveforms:
             inputs.setdefault(waveform.name, []).extend(waveform.current(times) + 0 * times)
         for name, synapse in protocol.synapses.items():
-            inputs.setdefault(name, []).extend(synapse)
+            inputs.setdefault(name, []).extend([*synapse[:-1], *(synapse.calcium or ())])
         for contact in self.contacts:
             inputs[contact.synapse] += [contact.cell, contact.weight, *contact.times]
         for scaling in protocol.scalings:
@@ -171,12 +274,6 @@ class CellSimulation:
         dt, duration = dt or protocol.dt, duration or protocol.duration
         count = math.ceil(duration / dt) + 1
         times = np.linspace(0, duration, (steps or protocol.steps) + 1)
-        wanted = {name: [(r.cell, r.compartment, probe) for probe in r.probes] for name, r in protocol.records.items()}
-        sampled = {}
-        for probe, (samples, lead) in self.advance(list(dict.fromkeys(chain(*wanted.values()))), dt, count).items():
-            clock = np.maximum(np.arange(len(samples)) + lead, 0) * dt
-            clock[0] = 0
-            sampled[probe] = np.interp(times, clock, samples)
-        with np.errstate(all="ignore"):
-            results = {n: r.value(times, *(sampled[p] for p in wanted[n])) for n, r in protocol.records.items()}
-        return times, {name: np.broadcast_to(values_, times.shape) * 1.0 for name, values_ in results.items()}
+        self.begin(self.probes(), dt, count)
+        self.take(count)
+        return times, self.results(times, dt)

@@ -3,13 +3,12 @@
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from itertools import pairwise
 from typing import Any
 
 import moose
 import numpy as np
 
-from .cell_protocol import CellSimulation, Contact, Probe, Protocol, Samples, Scaling
+from .cell_protocol import CellSimulation, Contact, Probe, Protocol, Samples
 from .moose_channels import WATCHER, Channel, Tables, curves, prototype, steady_state
 from .moose_tree import Tree
 
@@ -36,7 +35,9 @@ class Cell:
             self.channels[name] = {row: self._insert(name, kind, original, row) for row, g in enumerate(densities) if g}
         tabulated = [n for n, kind in self.kinds.items() if any(g.reads == "ca" and not g.formulas for g in kind.gates)]
         for row, pool in self.pools.items():
-            if not any(row in self.channels[name] for name in tabulated):
+            # A pool that no channel touches runs beside the solver.
+            touched = any(row in channels for channels in self.channels.values())
+            if touched and not any(row in self.channels[name] for name in tabulated):
                 watcher = moose.copy(moose.element(f"{library}/_watcher"), self.compartments[row], "_watcher")
                 moose.connect(moose.element(watcher), "channel", self.compartments[row], "channel")
                 moose.connect(pool, "concOut", moose.element(watcher), "concen")
@@ -112,26 +113,30 @@ class Cell:
 
 
 class Simulation(CellSimulation):
+    conductance_field = "Gbar"
+
     def __init__(self, protocol: Protocol, channels: Mapping[str, Channel], tables: Tables) -> None:
         super().__init__(protocol)
         self.channels, self.tables = channels, tables
         self.dt = 0.0
         self.cells: list[Cell] = []
         self.recorders: dict[Probe, tuple[Any, Any, str, float]] = {}
+        self._first: dict[Probe, float] = {}
+        self._count = 0
 
-    def build(self, dt: float) -> None:
+    def prepare(self, dt: float) -> None:
         """HSolve fixes its step when it is made, so another step needs another build."""
         if dt == self.dt:
             return
         if dt < 1e-7:
             raise ValueError("MOOSE takes no step shorter than 1e-7 s")
-        for path in ("/model", "/library"):
+        for path in ("/cells", "/library"):
             if self.dt:
                 for solver in moose.wildcardFind(f"{path}/##[TYPE=HSolve]"):
                     moose.delete(solver)
                 moose.delete(path)
             moose.Neutral(path)
-        self.dt, self.recorders, protocol = dt, {}, self.protocol
+        self.dt, self.recorders, self.dials, protocol = dt, {}, {}, self.protocol
         # Every tick is rounded to a multiple of the shortest, so the defaults go first.
         clock = moose.element("/clock")
         for tick in range(clock.numTicks):
@@ -142,14 +147,14 @@ class Simulation(CellSimulation):
             prototype(f"/library/{name}", channel, self.tables, dt)
         tables = {name: protocol.table(f"{name}.compartments") for name in set(protocol.cells)}
         self.cells = [
-            Cell(f"/model/{n}_{i}", tables[n], self.channels, "/library") for i, n in enumerate(protocol.cells)
+            Cell(f"/cells/{n}_{i}", tables[n], self.channels, "/library") for i, n in enumerate(protocol.cells)
         ]
-        self.synapses = [self._synapse(index, contact) for index, contact in enumerate(self.contacts)]
+        self._connect_contacts()
         self.clamps = [moose.Leakage(f"{self.compartment(c).path}/clamp_{i}") for i, c in enumerate(protocol.clamps)]
         for clamp, given in zip(self.clamps, protocol.clamps, strict=True):
             clamp.Ek = given.voltage
             moose.connect(clamp, "channel", self.compartment(given), "channel")
-        self.players = [moose.StimulusTable(f"/model/waveform_{i}") for i in range(len(protocol.waveforms))]
+        self.players = [moose.StimulusTable(f"/cells/waveform_{i}") for i in range(len(protocol.waveforms))]
         for player, waveform in zip(self.players, protocol.waveforms, strict=True):
             moose.connect(player, "output", self.compartment(waveform), "injectMsg")
         for cell in self.cells:
@@ -158,45 +163,56 @@ class Simulation(CellSimulation):
     def compartment(self, placed: Any) -> Any:
         return self.cells[placed.cell].compartments[placed.compartment]
 
-    def _synapse(self, index: int, contact: Contact) -> tuple[Any, Any]:
+    def _synapse(self, contact: Contact) -> Any:
         kind, compartment = self.protocol.synapses[contact.synapse], self.compartment(contact)
-        channel = (moose.NMDAChan if kind.block else moose.SynChan)(f"{compartment.path}/{contact.synapse}_{index}")
+        made = moose.NMDAChan if kind.block or kind.calcium else moose.SynChan
+        channel = made(f"{compartment.path}/{contact.synapse}_{contact.receptor}")
         channel.tau1, channel.tau2, channel.Ek, channel.Gbar = kind.decay, kind.rise, kind.reversal, kind.conductance
-        if kind.block:
-            channel.KMg_A, channel.KMg_B, channel.CMg = 1.0, kind.block_voltage, kind.block
+        if made is moose.NMDAChan:
+            # It must have some magnesium, so without a block it gets too little to tell.
+            channel.KMg_A, channel.KMg_B, channel.CMg = 1e9, kind.block_voltage, kind.block * 1e9 or 1e-6
+        if kind.calcium:
+            channel.condFraction, channel.extCa, channel.intCaOffset, channel.temperature = kind.calcium
+            cell = self.cells[contact.cell]
+            channel.intCa = kind.calcium.rest + cell.table["ca initial"][contact.compartment]
+            moose.connect(channel, "ICaOut", cell.pools[contact.compartment], "current")
+            moose.connect(cell.pools[contact.compartment], "concOut", channel, "assignIntCa")
         moose.connect(channel, "channel", compartment, "channel")
-        handler = moose.SimpleSynHandler(f"{channel.path}/spikes")
-        handler.synapse.num = 1
-        handler.synapse[0].weight = contact.weight
-        moose.connect(handler, "activationOut", channel, "activation")
-        return channel, handler
+        return channel
+
+    def _connect_contacts(self) -> None:
+        self.synapses = {number: self._synapse(contact) for number, contact in self.receptors.items()}
+        self._driven: defaultdict[int, list[Contact]] = defaultdict(list)
+        for contact in (contact for contact in self.contacts if contact.times):
+            self._driven[contact.receptor].append(contact)
+        self._handlers = {n: moose.SimpleSynHandler(f"{self.synapses[n].path}/spikes") for n in self._driven}
+        for number, handler in self._handlers.items():
+            handler.synapse.num = len(self._driven[number])
+            moose.connect(handler, "activationOut", self.synapses[number], "activation")
+
+    def conductors(self, name: str, cell: int) -> dict[int, list[Any]]:
+        if name not in self.channels:
+            return self.receptors_of(name, cell, self.synapses)
+        return {row: [channel] for row, channel in self.cells[cell].channels.get(name, {}).items()}
 
     def _recorder(self, probe: Probe) -> tuple[Any, Any, str, float]:
         """A table, the object and field that it records, and the steps by which that leads."""
         cell, row, (owner, _, state) = self.cells[probe[0]], probe[1], probe[2].partition("/")
         if owner == "synapse":
-            single = self.protocol.synapses[self.contacts[int(state)].synapse].rise == 0
-            source, field, lead = self.synapses[int(state)][0], "Gk", -0.5 * single
+            contact = self.contacts[int(state)]
+            single = self.protocol.synapses[contact.synapse].rise == 0
+            source, field, lead = self.synapses[contact.receptor], "Gk", -0.5 * single
         elif state:
             (source, field), lead = cell.gate(owner, state, row, self.tables, self.dt), -0.5
         else:
             source, field, lead = (cell.compartments[row], "Vm", 0.0) if owner == "v" else (cell.pools[row], "Ca", 0.0)
-        recorder = moose.Table(f"/model/record_{len(self.recorders)}")
+        recorder = moose.Table(f"/cells/record_{len(self.recorders)}")
         moose.connect(recorder, "requestOut", source, f"get{field}")
         return recorder, source, field, lead
 
-    def _scaled(self, scaling: Scaling) -> list[Any]:
-        chosen = set(scaling.compartments)
-        channels = [c for row, c in self.cells[scaling.cell].channels.get(scaling.target, {}).items() if row in chosen]
-        return channels + [
-            channel
-            for (channel, _), contact in zip(self.synapses, self.contacts, strict=True)
-            if (contact.synapse, contact.cell) == (scaling.target, scaling.cell) and contact.compartment in chosen
-        ]
-
-    def _changes(self) -> dict[int, list[Callable[[], None]]]:
-        """What to set before each step at which something changes. Step 0 sets everything."""
-        changes: defaultdict[int, list[Callable[[], None]]] = defaultdict(list)
+    def _switches(self) -> list[tuple[int, Callable[[], None]]]:
+        """What to set before each step at which an electrode changes. Step 0 sets everything."""
+        changes: list[tuple[int, Callable[[], None]]] = []
 
         def window(given: Any) -> range:
             return range(max(round(given.start / self.dt), 0), max(round((given.start + given.duration) / self.dt), 0))
@@ -205,19 +221,13 @@ class Simulation(CellSimulation):
             pulses = [pulse for pulse in self.protocol.pulses if pulse[1:3] == place]
             self.compartment(pulses[0]).inject = sum(pulse.amplitude for pulse in pulses if step in window(pulse))
 
-        def multiply(channel: Any, factor: float) -> None:
-            channel.Gbar *= factor
-
         for pulse in self.protocol.pulses:
-            for step in {0, window(pulse).start, window(pulse).stop}:
-                changes[step].append(partial(inject, pulse[1:3], step))
+            changes += [
+                (step, partial(inject, pulse[1:3], step)) for step in {0, window(pulse).start, window(pulse).stop}
+            ]
         for clamp, given in zip(self.clamps, self.protocol.clamps, strict=True):
             for step in {0, window(given).start, window(given).stop}:
-                changes[step].append(partial(setattr, clamp, "Gbar", (step in window(given)) / given.resistance))
-        for scaling in self.protocol.scalings:
-            changes[round(scaling.time / self.dt)] += [
-                partial(multiply, c, scaling.factor) for c in self._scaled(scaling)
-            ]
+                changes.append((step, partial(setattr, clamp, "Gbar", (step in window(given)) / given.resistance)))
         return changes
 
     def start(self) -> None:
@@ -226,32 +236,30 @@ class Simulation(CellSimulation):
             moose.reinit()
             for cell in self.cells:
                 cell.start_pools()
-        for (_, handler), contact in zip(self.synapses, self.contacts, strict=True):
-            synapse = handler.synapse[0]
-            for time in contact.times:
-                synapse.addSpike(time + self.dt / 2)  # A step delivers all that is due by its end.
+        for number, handler in self._handlers.items():
+            for index, contact in enumerate(self._driven[number]):
+                synapse = handler.synapse[index]
+                synapse.weight = contact.weight
+                for time in contact.times:
+                    synapse.addSpike(time + self.dt / 2)  # A step delivers all that is due by its end.
 
-    def advance(self, probes: Sequence[Probe], dt: float, count: int) -> dict[Probe, Samples]:
-        self.build(dt)
+    def initialise(self, probes: Sequence[Probe], dt: float, count: int) -> list[tuple[int, Callable[[], None]]]:
         for probe in probes:
             self.recorders[probe] = self.recorders.get(probe) or self._recorder(probe)
         for player, waveform in zip(self.players, self.protocol.waveforms, strict=True):
             middles = (np.arange(count + 1) - 0.5) * dt
             player.vector = np.where(middles > 0, waveform.current(middles), 0.0)
             player.startTime, player.stopTime, player.stepSize = 0.0, count * dt, 0.0
-        before = [(c, c.Gbar) for scaling in self.protocol.scalings for c in self._scaled(scaling)]
         self.start()
-        first = {probe: getattr(source, field) for probe, (_, source, field, _) in self.recorders.items()}
-        changes = self._changes()
-        stops = sorted({0, count, *(step for step in changes if step < count)})
-        for step, following in pairwise(stops):
-            for change in changes.get(step, ()):
-                change()
-            moose.start((following - step) * dt)
-        for channel, value in before:
-            channel.Gbar = value
-        results = {}
-        for probe in probes:
+        self._first, self._count = {probe: getattr(*self.recorders[probe][1:3]) for probe in probes}, count
+        return self._switches()
+
+    def integrate(self, steps: int) -> None:
+        moose.start(steps * self.dt)
+
+    def finish(self) -> dict[Probe, Samples]:
+        results, count = {}, self._count
+        for probe, first in self._first.items():
             samples = np.array(self.recorders[probe][0].vector)
             if len(samples) != count + 1:
                 raise RuntimeError(f"MOOSE took {len(samples) - 1} steps in place of {count}")
@@ -261,12 +269,12 @@ class Simulation(CellSimulation):
                 and (abs(samples * 1e3 - np.mean(self.tables.voltage[:2])) > np.ptp(self.tables.voltage[:2]) / 2).any()
             ):
                 raise RuntimeError(f"the voltage left the gates' tables, which span {self.tables.voltage[:2]} mV")
-            samples[0] = first[probe]
+            samples[0] = first
             results[probe] = samples, self.recorders[probe][3]
         return results
 
     def circuit(self, cell: int) -> dict[str, Any]:
-        self.build(self.protocol.dt)
+        self.prepare(self.protocol.dt)
         self.start()
         built = self.cells[cell]
         circuit = built.tree.circuit()
@@ -289,7 +297,7 @@ class Simulation(CellSimulation):
         return circuit
 
     def gates(self, voltages: Any, calcium: Any) -> dict[str, tuple[Any, Any]]:
-        self.build(self.protocol.dt)
+        self.prepare(self.protocol.dt)
         found = {}
         for name, channel in self.channels.items():
             fraction, original = np.full(len(voltages), channel.scale), moose.element(f"/library/{name}")

@@ -1,5 +1,6 @@
 """Reaction and diffusion on MOOSE's own meshes: a Ksolve or Gsolve and a Dsolve for each region, taking turns."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
@@ -8,27 +9,35 @@ import numpy as np
 
 from .course import Array, Course, Values
 from .moose_network import TIME, Constant, Network
-from .moose_solver import set_clock
+from .moose_solver import TABLE_TICK, Tables, set_clock
 
 REACTION_TICK = 16
 _ELAPSED = "<elapsed>"
 _MOST_KEPT = 5_000_000
+_MOST_TABLES = 100
 
 
 class Region(Network):
-    """The chemistry of one mesh, whose voxels are all of one volume."""
+    """The chemistry of one mesh. `counts` are those of its first voxel, and MOOSE scales its rates for the others."""
 
     least_diffusion = 1e-18
 
     def __init__(self, mesh: Any, *, molecules: float, second: float, timed: bool) -> None:
+        volumes = np.array(mesh.voxelVolume)
+        self.voxels, self.volume, self.sizes = len(volumes), float(volumes[0]), (volumes / volumes[0]).round(12)
         super().__init__(mesh, molecules=molecules, second=second, timed=timed)
-        self.voxels, self.volume = len(mesh.voxelVolume), float(mesh.voxelVolume[0])
         self._diffusing: dict[str, Constant] = {}
         self._padding: list[str] = []
 
     def diffuse(self, id_: str, constant: Constant) -> None:
         """Give a pool its diffusion constant, in µm² per unit of time."""
         self._diffusing[id_] = constant
+
+    def function(self, function: Any, target: str, formula: str) -> None:
+        """A function sees counts, which grow with a voxel's size. So does that of the pool that is always 1."""
+        if (self.sizes != 1).any():
+            formula = "{<one>} * (" + re.sub(r"\{[^{}]+\}", r"(\g<0> / {<one>})", formula) + ")"
+        super().function(function, target, formula)
 
     def _make_solver(self, typical: float, rtol: float, dt: float) -> Any:
         # MOOSE only prints when an integration fails. This pool shows how far it really got.
@@ -42,7 +51,7 @@ class Region(Network):
     def assemble(self, course: Course, scales: Mapping[str, float], rtol: float, dt: float, clamp: bool) -> None:
         self.states = [id_ for id_ in course.states if id_ in self.pools]
         typical = min((abs(scales[id_] * self.counts[id_]) for id_ in self.states), default=1.0)
-        self.solver = self._make_solver(typical, rtol, dt)
+        self.solver = self._make_solver(typical * self.sizes.min(), rtol, dt)
         self.dsolve = moose.Dsolve(f"{self.mesh.path}/_dsolve")
         stoich = moose.Stoich(f"{self.mesh.path}/_stoich")
         stoich.compartment, stoich.ksolve, stoich.dsolve = self.mesh, self.solver, self.dsolve
@@ -58,8 +67,8 @@ class Region(Network):
         self._n = np.zeros((self.voxels, len(self.pools)))
         for id_, row in self.rows.items():
             if id_ not in self.computed and id_[0] != "<":
-                self._n[:, row] = v[id_] * self.counts[id_]
-        self._n[:, self.rows["<one>"]] = 1
+                self._n[:, row] = v[id_] * self.counts[id_] * self.sizes
+        self._n[:, self.rows["<one>"]] = self.sizes
         self._n[:, [self.rows[id_] for id_ in self._padding]] = np.inf
         for id_, constant in self._diffusing.items():
             value = float(constant(v)) * 1e-12 / self.second
@@ -70,18 +79,28 @@ class Region(Network):
     def load(self, state: Mapping[str, Array], time: float, window: tuple[float, float]) -> None:
         """After `reinit`. Unlike a pool's own fields, those of the solvers accept negative numbers."""
         if TIME in self.rows:
-            self._n[:, [self.rows[id_] for id_ in ("<start>", "<from>", "<to>")]] = time, *window
+            self._n[:, [self.rows[id_] for id_ in ("<start>", "<from>", "<to>")]] = np.outer(
+                self.sizes, (time, *window)
+            )
         self._load_held()
         for id_ in self.states:
-            self.dsolve.nVec[self.rows[id_]] = (state[id_] * self.counts[id_]).tolist()
+            self.dsolve.nVec[self.rows[id_]] = (state[id_] * self.counts[id_] * self.sizes).tolist()
 
     def _load_held(self) -> None:
         for voxel, counts in enumerate(self._n.tolist()):
             self.solver.nVec[voxel] = counts
 
+    def hold(self, id_: str, values: Array) -> None:
+        """Give new values, in mid-run, to something that is otherwise constant."""
+        self._n[:, self.rows[id_]] = counts = values * self.counts[id_] * self.sizes
+        if counts.min() >= 0:
+            self.pools[id_].vec.n = counts.tolist()
+        else:
+            self._load_held()
+
     def values(self, id_: str) -> Array:
         """In each voxel, as the next step will find it."""
-        return np.array(np.divide(self.dsolve.nVec[self.rows[id_]], self.counts[id_]))
+        return np.array(np.divide(self.dsolve.nVec[self.rows[id_]], self.counts[id_] * self.sizes))
 
     def covered(self) -> float:
         """The least time that any voxel has been integrated for."""
@@ -139,7 +158,9 @@ class Solver:
         diffusion_tick = REACTION_TICK + (1 if exchange else -1)
         for region in regions:
             region.dsolve.tick, region.solver.tick = diffusion_tick, REACTION_TICK
-        self._clock = set_clock(1.0, (diffusion_tick, REACTION_TICK))
+        self.ticks = diffusion_tick, REACTION_TICK
+        self._clock = set_clock(1.0, self.ticks)
+        self._tables = {region: Tables(region) for region in regions}
 
     def configure(self, v: Values, seed: int) -> None:
         self._configured = seed, [np.asarray(value).tobytes() for value in vars(v).values()]
@@ -164,6 +185,10 @@ class Solver:
         """MOOSE loses time if its step changes in mid-run, so each step size is a new run."""
         self._clock.baseDt = step * self.second
         moose.reinit()
+        self.load()
+
+    def load(self) -> None:
+        """Put the state of the last `restart` into the pools, after `moose.reinit`."""
         state = dict(zip(self.homes, np.split(self._state, self._ends), strict=False))
         for region in self.regions:
             region.load(state, self._time, self._window)
@@ -179,7 +204,8 @@ class Solver:
     def _read_state(self) -> Array:
         return np.concatenate([[], *(region.values(id_) for id_, region in self.homes.items())])
 
-    def _end(self, span: float) -> None:
+    def end(self, span: float) -> None:
+        """Check that MOOSE has integrated for this long since `load`."""
         self._state = self._read_state()
         if not np.isfinite(self._state).all():
             raise ArithmeticError(f"a pool became NaN or infinite before time {self._time + span:g}")
@@ -193,7 +219,7 @@ class Solver:
         voxels = list(dict.fromkeys((self.homes[id_], voxel) for id_, voxel in places))
         starts = dict(zip(voxels, np.cumsum([0, *(len(region.rows) for region, _ in voxels)]), strict=False))
         picks = np.array([starts[self.homes[id_], voxel] + self.homes[id_].rows[id_] for id_, voxel in places], int)
-        counts = np.array([self.homes[id_].counts[id_] for id_, _ in places])
+        counts = np.array([self.homes[id_].counts[id_] * self.homes[id_].sizes[voxel] for id_, voxel in places])
         sources = [(region.solver.nVec, voxel) for region, voxel in voxels]
         return lambda: np.concatenate([[], *(source[voxel] for source, voxel in sources)])[picks] / counts
 
@@ -212,17 +238,37 @@ class Solver:
     def _sample(self, places: Array, chosen: Sequence[int]) -> Array:
         """The chosen entries of the state after these numbers of steps."""
         steps = np.unique([0, *np.floor(places), *np.ceil(places)])
-        read, rows = self._reader(chosen), [self._state[list(chosen)]]
+        counts, first = np.diff(steps).astype(int), self._state[list(chosen)]
+        tabled = not self.exchange and len(set(counts)) == 1 and len(chosen) <= _MOST_TABLES
+        table = np.array([first, *(self._tabled if tabled else self._stepped)(counts, chosen)])
+        self.end(steps[-1] * self.dt)
+        before, after = (table[np.searchsorted(steps, side(places))] for side in (np.floor, np.ceil))
+        return np.array(before + (places % 1)[:, None] * (after - before))
+
+    def _stepped(self, counts: Any, chosen: Sequence[int]) -> Any:
+        read, rows = self._reader(chosen), []
         if self.exchange:
             self._diffuse_ahead()
         self._begin(self.dt)
-        for count in np.diff(steps):
+        for count in counts:
             self._take(int(count), self.dt)
             rows.append(read())
-        self._end(steps[-1] * self.dt)
-        table = np.array(rows)
-        before, after = (table[np.searchsorted(steps, side(places))] for side in (np.floor, np.ceil))
-        return np.array(before + (places % 1)[:, None] * (after - before))
+        return rows
+
+    def _tabled(self, counts: Any, chosen: Sequence[int]) -> Any:
+        """In one `moose.start`, since each searches through every object, at the cost of several steps."""
+        places, columns = [self.places[entry] for entry in chosen], {}
+        watched = {region: [place for place in places if self.homes[place[0]] is region] for region in self.regions}
+        for region, own in watched.items():
+            self._tables[region].watch(own)
+        self._clock.tickStep[TABLE_TICK] = int(counts[0])
+        self._begin(self.dt)
+        self._take(int(counts.sum()), self.dt)
+        self._clock.tickStep[TABLE_TICK] = 0
+        for region, own in watched.items():
+            for (id_, voxel), column in zip(own, self._tables[region].read(len(counts)).T, strict=True):
+                columns[id_, voxel] = column / (region.counts[id_] * region.sizes[voxel])
+        return np.array([columns[place] for place in places]).reshape(-1, len(counts)).T
 
     def _diffuse_ahead(self) -> None:
         """The exchange can act only between MOOSE's steps. So diffusion takes one alone, and then goes last in each."""
@@ -236,7 +282,7 @@ class Solver:
         self.restart(state, time, (time, time))
         self._begin(step)
         self._take(1, step)
-        self._end(step)
+        self.end(step)
         return (self._state - state) / step
 
     def rates(self, state: Array, time: float) -> tuple[Array, Array]:

@@ -1,4 +1,4 @@
-"""A spiny dendrite as MOOSE's NeuroMesh, SpineMesh and PsdMesh, and the junctions between them."""
+"""A spiny dendrite, or a branched one, as MOOSE's NeuroMesh, SpineMesh and PsdMesh, and the junctions between them."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -15,7 +15,9 @@ Cylinder = tuple[float, float]
 
 
 def _compartment(name: str, parent: Any, start: Sequence[float], end: Sequence[float], diameter: float) -> Any:
-    compartment = moose.Compartment(f"/model/cell/{name}")
+    # MOOSE looks through all the children of an object for each new one, so they go into many folders.
+    folder = moose.Neutral(f"/model/cell/_{name[-2:]}")
+    compartment = moose.Compartment(f"{folder.path}/{name}")
     compartment.x0, compartment.y0, compartment.x, compartment.y = *start, *end
     compartment.diameter, compartment.length, compartment.tick = diameter, math.dist(start, end), -1
     if parent is not None:
@@ -30,22 +32,54 @@ def spiny_meshes(
 
     MOOSE takes them from electrical compartments, which it tells apart by their names. These are never run.
     """
-    moose.Neutral("/model/cell")
     step = cable[0] / voxels
-    cell = [dendrite := _compartment("dend", None, (0, 0), (cable[0], 0), cable[1])]
-    for k, voxel in enumerate(spines):
-        foot, joint, tip = (((voxel + 0.5) * step, y) for y in (0, neck[0], neck[0] + head[0]))
-        cell.append(_compartment(f"shaft{k}", dendrite, foot, joint, neck[1]))
+    return _meshes(
+        [(*cable, -1)], step, [(0, (voxel + 0.5) * step, voxel) for voxel in spines], neck, head, psd_thickness
+    )
+
+
+def branched_meshes(
+    voxels: Sequence[tuple[float, float, int]], spines: Sequence[int] = (),
+    neck: Cylinder = (0, 0), head: Cylinder = (0, 0), psd_thickness: float | None = None,
+) -> list[Any]:  # fmt: skip
+    """The same for `voxels` that each have a length, a diameter and a parent, or -1."""
+    feet = [(voxel, voxels[voxel][0] / 2, voxel) for voxel in spines]
+    meshes = _meshes(voxels, 2 * max(length for length, _, _ in voxels), feet, neck, head, psd_thickness)
+    volumes = [math.pi * diameter**2 / 4 * length for length, diameter, _ in voxels]
+    parents = np.array(meshes[0].parentVoxel, np.uint32).astype(np.int32).tolist()
+    if parents != [parent for _, _, parent in voxels] or not np.allclose(meshes[0].voxelVolume, volumes, 1e-6, 0):
+        raise RuntimeError("MOOSE has made other voxels than those asked for")
+    return meshes
+
+
+def _meshes(
+    cylinders: Sequence[tuple[float, float, int]], step: float, feet: Sequence[tuple[int, float, int]],
+    neck: Cylinder, head: Cylinder, psd_thickness: float | None,
+) -> list[Any]:  # fmt: skip
+    """Each spine has a cylinder, a distance along it, and the voxel that must come to lie there."""
+    moose.Neutral("/model/cell")
+    cell: list[Any] = []
+    for k, (length, diameter, parent) in enumerate(cylinders):
+        above, start = (cell[parent], cell[parent].x) if parent >= 0 else (None, 0.0)
+        cell.append(_compartment(f"dend{k}", above, (start, 0), (start + length, 0), diameter))
+    for k, (cylinder, along, _) in enumerate(feet):
+        foot, joint, tip = ((cell[cylinder].x0 + along, y) for y in (0, neck[0], neck[0] + head[0]))
+        cell.append(_compartment(f"shaft{k}", cell[cylinder], foot, joint, neck[1]))
         cell.append(_compartment(f"head{k}", cell[-1], joint, tip, head[1]))
-    meshes = [shaft := moose.NeuroMesh("/model/dendrite"), moose.SpineMesh("/model/head")]
-    shaft.geometryPolicy, shaft.separateSpines, shaft.diffLength = "cylinder", True, step
-    moose.connect(shaft, "spineListOut", meshes[1], "spineList")
-    if psd_thickness:
+    meshes = [shaft := moose.NeuroMesh("/model/dendrite")]
+    shaft.separateSpines, shaft.diffLength = True, step
+    if feet:
+        meshes.append(moose.SpineMesh("/model/head"))
+        moose.connect(shaft, "spineListOut", meshes[1], "spineList")
+    if feet and psd_thickness:
         meshes.append(moose.PsdMesh("/model/psd"))
         meshes[2].thickness = psd_thickness
         moose.connect(shaft, "psdListOut", meshes[2], "psdList")
     shaft.subTree = cell
-    if shaft.numDiffCompts != voxels or list(meshes[1].neuronVoxel) != list(spines):
+    # The policy reaches only the parts that exist, and their sizes follow when the step is set.
+    shaft.geometryPolicy, shaft.diffLength = "cylinder", step
+    counted = shaft.numDiffCompts == sum(max(1, round(length / step)) for length, _, _ in cylinders)
+    if not counted or (feet and list(meshes[1].neuronVoxel) != [voxel for _, _, voxel in feet]):
         raise RuntimeError("MOOSE has put the spines on other voxels than those asked for")
     return meshes
 

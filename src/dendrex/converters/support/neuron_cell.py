@@ -1,14 +1,14 @@
 """Building cells in NEURON from their tables, and running a protocol on them."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
 
 import numpy as np
 from neuron import h
 
-from .cell_protocol import CellSimulation, Probe, Protocol, Samples, Scaling, Synapse
+from .cell_protocol import CellSimulation, Probe, Protocol, Samples, Synapse
 from .mechanisms import load_mechanisms
 
 _JOINTS = {"start": 0.0, "end": 1.0}
@@ -22,6 +22,7 @@ class Channel(NamedTuple):
     occupancies: Sequence[str] = ()
     ohmic: bool = True
     scale: float = 1e-4
+    ion: str = ""
 
 
 class Cell:
@@ -88,7 +89,10 @@ class Cell:
 
 
 def _synapse(kind: Synapse, segment: Any) -> Any:
-    synapse = h.BlockedSynapse(segment)
+    synapse = (h.CalciumSynapse if kind.calcium else h.BlockedSynapse)(segment)
+    if kind.calcium:
+        synapse.fraction, synapse.outside, synapse.rest, temperature = kind.calcium
+        synapse.thermal = h.R * temperature / (2 * h.FARADAY) * 1e3
     synapse.gmax, synapse.erev = kind.conductance * 1e6, kind.reversal * 1e3
     synapse.tau_rise, synapse.tau_decay = kind.rise * 1e3, kind.decay * 1e3
     synapse.block, synapse.block_voltage = kind.block, kind.block_voltage * 1e3
@@ -96,6 +100,8 @@ def _synapse(kind: Synapse, segment: Any) -> Any:
 
 
 class Simulation(CellSimulation):
+    conductance_field = "gmax"
+
     def __init__(self, protocol: Protocol, channels: Mapping[str, Channel]) -> None:
         super().__init__(protocol)
         load_mechanisms(protocol.folder / "mechanisms")
@@ -115,10 +121,12 @@ class Simulation(CellSimulation):
             electrode.onset, electrode.duration = clamp.start * 1e3, clamp.duration * 1e3
             electrode.command, electrode.rs = clamp.voltage * 1e3, clamp.resistance * 1e-6
             self.electrodes.append(electrode)
-        self.synapses = [_synapse(protocol.synapses[c.synapse], self.segment(c)) for c in self.contacts]
-        self.connections = [
-            h.NetCon(None, s, 0, 0, c.weight) for s, c in zip(self.synapses, self.contacts, strict=True)
-        ]
+        self.synapses = {n: _synapse(protocol.synapses[c.synapse], self.segment(c)) for n, c in self.receptors.items()}
+        driven = (contact for contact in self.contacts if contact.times)
+        self.connections = [(h.NetCon(None, self.synapses[c.receptor], 0, 0, c.weight), c.times) for c in driven]
+        self.context = h.ParallelContext()
+        self._vectors: dict[Probe, tuple[Any, float, float]] = {}
+        self._playing: list[Any] = []
 
     def segment(self, placed: Any) -> Any:
         return self.cells[placed.cell].segments[placed.compartment]
@@ -127,20 +135,16 @@ class Simulation(CellSimulation):
         """A reference, its scale to SI, and the steps by which it leads. Gates are half a step ahead."""
         segment, (owner, _, state) = self.cells[probe[0]].segments[probe[1]], probe[2].partition("/")
         if owner == "synapse":
-            return self.synapses[int(state)]._ref_g, 1e-6, -1.0
+            return self.synapses[self.contacts[int(state)].receptor]._ref_g, 1e-6, -1.0
         if state:
             return getattr(segment, f"_ref_{state}_state_{owner}_channel"), 1.0, 0.5
         return (segment._ref_v, 1e-3, 0.0) if owner == "v" else (getattr(segment, f"_ref_{owner}i"), 1.0, 0.0)
 
-    def _scaled(self, scaling: Scaling) -> list[Any]:
-        """The mechanisms whose `gmax` a scaling changes."""
-        chosen, name = set(scaling.compartments), f"{scaling.target}_channel"
-        segments = [self.cells[scaling.cell].segments[row] for row in chosen]
-        return [getattr(segment, name) for segment in segments if segment.sec.has_membrane(name)] + [
-            synapse
-            for synapse, contact in zip(self.synapses, self.contacts, strict=True)
-            if (contact.synapse, contact.cell) == (scaling.target, scaling.cell) and contact.compartment in chosen
-        ]
+    def conductors(self, name: str, cell: int) -> dict[int, list[Any]]:
+        if name not in self.channels:
+            return self.receptors_of(name, cell, self.synapses)
+        segments, mechanism = self.cells[cell].segments, f"{name}_channel"
+        return {row: [getattr(s, mechanism)] for row, s in enumerate(segments) if s.sec.has_membrane(mechanism)}
 
     def start(self, dt: float) -> None:
         h.CVode().active(False)
@@ -148,32 +152,31 @@ class Simulation(CellSimulation):
         for cell in self.cells:
             cell.reset()
         h.finitialize()
-        for connection, contact in zip(self.connections, self.contacts, strict=True):
-            for time in contact.times:
+        for connection, times in self.connections:
+            for time in times:
                 connection.event(max(time, 0.0) * 1e3)
 
-    def advance(self, probes: Sequence[Probe], dt: float, count: int) -> dict[Probe, Samples]:
+    def initialise(self, probes: Sequence[Probe], dt: float, count: int) -> list[tuple[int, Callable[[], None]]]:
         pointers = {probe: self._pointer(probe) for probe in probes}
-        vectors = {probe: h.Vector().record(pointer[0]) for probe, pointer in pointers.items()}
-        playing = []
+        self._vectors = {probe: (h.Vector().record(at), scale, lead) for probe, (at, scale, lead) in pointers.items()}
+        self._playing = []
         for waveform in self.protocol.waveforms:
             electrode, middles = h.IClamp(self.segment(waveform)), (np.arange(count + 1) + 0.5) * dt
             electrode.dur = 1e12
             currents = h.Vector(waveform.current(middles) * 1e9 + 0 * middles)
             currents.play(electrode._ref_amp, dt * 1e3)
-            playing.append((electrode, currents))
-        context, before = h.ParallelContext(), []
-        context.set_maxstep(10)
+            self._playing += [electrode, currents]
+        self.context.set_maxstep(10)
         self.start(dt)
-        for scaling in sorted(self.protocol.scalings, key=lambda scaling: scaling.time):
-            context.psolve(min(round(scaling.time / dt), count) * dt * 1e3)
-            for mechanism in self._scaled(scaling):
-                before.append((mechanism, mechanism.gmax))
-                mechanism.gmax *= scaling.factor
-        context.psolve(count * dt * 1e3)
-        for mechanism, value in reversed(before):
-            mechanism.gmax = value
-        return {p: (vectors[p].as_numpy() * scale, lead) for p, (_, scale, lead) in pointers.items()}
+        return []
+
+    def integrate(self, steps: int) -> None:
+        # NEURON stops short of a time that its own clock, which gathers rounding errors, would pass.
+        self.context.psolve(h.t + (steps + 0.25) * h.dt)
+
+    def finish(self) -> dict[Probe, Samples]:
+        vectors, self._vectors, self._playing = self._vectors, {}, []
+        return {probe: (vector.as_numpy() * scale, lead) for probe, (vector, scale, lead) in vectors.items()}
 
     def circuit(self, cell: int) -> dict[str, Any]:
         self.start(self.protocol.dt)

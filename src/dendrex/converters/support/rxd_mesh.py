@@ -6,25 +6,52 @@ substance that crosses between them is one Species, and each reaction is switche
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 from neuron import h, rxd
 
 from .course import Array, Values
+from .rxd_large import Parameter, Region, Species
 from .rxd_network import Network, c, code
+
+_LONGEST_RUN = 10_000
+"""A section holds at most 32,767 segments."""
 
 
 @dataclass(frozen=True, eq=False)
 class Part:
-    """Sections whose segments are equal voxels, of `volume` µm³.
+    """Sections whose segments are voxels. Each has a `volume`, in µm³, and a `conductance` to its parent.
 
-    `conductance` is area over distance, in µm: to the next voxel, or from a section of one voxel to its parent.
+    That is area over distance, in µm. Both are one number, or one for each voxel.
     """
 
     sections: Sequence[Any]
-    volume: float
-    conductance: float
+    volume: Any
+    conductance: Any
+
+    @property
+    def voxels(self) -> int:
+        return sum(section.nseg for section in self.sections)
+
+
+def branches(voxels: Sequence[tuple[float, float, int]]) -> tuple[Part, list[Any]]:
+    """A part from each voxel's length and diameter, in µm, and its parent or -1. Also the segment of each voxel.
+
+    Each run of voxels without a branch is one section. rxd takes their sizes from the part, not from its shape.
+    """
+    lengths, diameters, parents = map(np.array, zip(*voxels, strict=True))
+    numbers, sections, segments = np.arange(len(voxels)), list[Any](), list[Any]()
+    starts = np.flatnonzero((parents != numbers - 1) | (numbers % _LONGEST_RUN == 0))
+    for start, stop in pairwise([*starts, len(voxels)]):
+        sections.append(section := h.Section(name=f"branch{len(sections)}"))
+        section.nseg, section.L, section.diam = stop - start, lengths[start:stop].sum(), diameters[start:stop].mean()
+        if parents[start] >= 0:
+            section.connect(segments[parents[start]])
+        segments += list(section)
+    areas = np.pi * diameters**2 / 4
+    return Part(sections, areas * lengths, (areas + areas[parents]) / (lengths + lengths[parents])), segments
 
 
 def grow(parent: Any, name: str, *cylinders: tuple[float, float]) -> Any:
@@ -41,18 +68,24 @@ class _Voxels(rxd.geometry.RxDGeometry):  # type: ignore[misc]
     """Gives each segment its part's volume, so that a neck holds nothing and only narrows the way."""
 
     def __init__(self, parts: Sequence[Part]) -> None:
-        self._parts = {section: part for part in parts for section in part.sections}
+        self.volumes, self.conductances = (
+            np.concatenate([np.broadcast_to(getattr(part, size), part.voxels) for part in parts])
+            for size in ("volume", "conductance")
+        )
+        sections = [section for part in parts for section in part.sections]
+        ends = np.cumsum([0, *(section.nseg for section in sections)]).tolist()
+        self.spans = {section: slice(*span) for section, span in zip(sections, pairwise(ends), strict=True)}
 
     def volumes1d(self, sec: Any) -> Array:
-        return np.full(sec.nseg, self._parts[sec._sec].volume)
+        return self.volumes[self.spans[sec._sec]]
 
     def surface_areas1d(self, sec: Any) -> Array:
         return np.zeros(sec.nseg)
 
     def neighbor_areas1d(self, sec: Any) -> Array:
-        # rxd takes the distance to a parent as half a segment.
-        distance = sec.L / sec.nseg if sec.nseg > 1 else sec.L / 2
-        return np.full(sec.nseg + 1, self._parts[sec._sec].conductance * distance)
+        own = self.conductances[self.spans[sec._sec]] * (sec.L / sec.nseg)
+        # rxd takes the distance to a parent as half a segment. The last area leads to a node of no volume.
+        return np.concatenate([own[:1] / 2, own[1:], own[-1:]])
 
     def is_volume(self) -> bool:
         return True
@@ -61,35 +94,17 @@ class _Voxels(rxd.geometry.RxDGeometry):  # type: ignore[misc]
         return False
 
 
-class _Indexed(rxd.Species):  # type: ignore[misc]
-    """rxd finds each section's parent by going through all sections, which takes minutes with many spines."""
-
-    def _assign_parents(self) -> None:
-        self._by_section = {one._sec: one for one in self._secs}
-        super()._assign_parents()
-        del self._by_section
-
-    def _has_region_section(self, region: Any, sec: Any) -> bool:
-        return sec in self._by_section
-
-    def _region_section(self, region: Any, sec: Any) -> Any:
-        return self._by_section[sec]
-
-
-class _Parameter(_Indexed, rxd.Parameter):  # type: ignore[misc]
-    pass
-
-
 class MeshNetwork(Network):
     """Its regions are `parts`, the dendrite first. `substances` gives the species that an outer one is part of."""
 
-    State, Parameter = _Indexed, _Parameter
+    State, Parameter = Species, Parameter
 
     def __init__(self, parts: Sequence[Part], substances: Mapping[str, str], v: Values, *, ms: float) -> None:
         sections = [section for part in parts for section in part.sections]
         super().__init__(*sections, ms=ms)
-        self._region = rxd.Region(sections, name="cytosol", geometry=_Voxels(parts))
-        ends = np.cumsum([0, *(sum(section.nseg for section in part.sections) for part in parts)])
+        self._voxels = _Voxels(parts)
+        self._region = Region(sections, name="cytosol", geometry=self._voxels)
+        ends = np.cumsum([0, *(part.voxels for part in parts)])
         self._spans = {part: slice(ends[k], ends[k + 1]) for k, part in enumerate(parts)}
         self._size, self._substances, self._v = int(ends[-1]), substances, v
         self._species: dict[str, Any] = {}
@@ -100,14 +115,14 @@ class MeshNetwork(Network):
         self._newton: Any = None
         self._time: Any = None
         if len(parts) > 1:
-            self._number = _Parameter(self._region)
+            self._number = Parameter(self._region)
             self.constants.append((self._number, lambda _: np.repeat(np.arange(len(parts)), np.diff(ends))))
 
     def species(self, id_: str, part: Part, *, unit: float) -> Any:
         """Name a part's share of an rxd species, in which `unit` stands for one unit of the source's."""
         name = self._substances.get(id_, id_)
         if name not in self._species:
-            self._species[name] = _Indexed(self._region, name=name)
+            self._species[name] = Species(self._region, name=name)
         self._homes[id_] = part
         return self.state(id_, self._species[name], unit=unit, region=part)
 
@@ -130,7 +145,7 @@ class MeshNetwork(Network):
             values[self._spans[region]] = value(v)
             return values
 
-        self.constants.append((parameter := _Parameter(self._region), everywhere))
+        self.constants.append((parameter := Parameter(self._region), everywhere))
         return parameter
 
     def time(self, region: Any) -> Any:
@@ -177,8 +192,7 @@ class MeshNetwork(Network):
         steps = sparse.eye_array(self._size) - sparse.csr_array(
             (np.ones(self._size), (range(self._size), parents)), shape=(self._size, self._size)
         )
-        sizes = [span.stop - span.start for span in self._spans.values()]
-        volumes, conductances = np.repeat([(part.volume, part.conductance) for part in self._spans], sizes, axis=0).T
+        volumes, conductances = self._voxels.volumes, self._voxels.conductances
         blocks = []
         for nodes in self._indices:
             used, weights = np.flatnonzero(nodes >= 0), conductances * np.where(nodes >= 0, rxd.node._diffs[nodes], 0)

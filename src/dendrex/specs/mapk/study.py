@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from dendrex.converters.source import Options
+from dendrex.model.mesh import Cable
 from dendrex.model.spatial import SpatialModel
 from dendrex.specs.mapk import figures
 from dendrex.specs.mapk.runs import PSD_CALCIUM, SELECTIVE_UM, SITES, amplitudes, areas, point, responses, sequences
@@ -17,6 +18,7 @@ def geometry(bench: Bench) -> Measured:
     model = bench.source().model(Options())
     assert isinstance(model, SpatialModel)
     cable = model.geometry
+    assert isinstance(cable, Cable)
     sites = [model.mesh.regions["dendrite"].positions_m[model.voxels[name]] for name in SITES]
     return {
         "spines": len(cable.spine_positions_m),

@@ -1,0 +1,1 @@
+"""Bhalla 2017, Figures 6 and 7."""
