@@ -33,6 +33,8 @@ class Bench:
     pool: Pool
     cache: Cache | None
     progress: Callable[[str, Tally], None]
+    costly: bool = False
+    """The user has given a cluster or named the claims, so a study may make runs that would take one machine days."""
     left_out: list[str] = field(default_factory=list)
     _sources: dict[str, Source] = field(default_factory=dict)
     _results: dict[str, xr.Dataset | EngineError] = field(default_factory=dict)

@@ -150,7 +150,13 @@ def test_a_synapse_fills_its_head_and_the_pool_drives_the_psd(tmp_path, engine):
     chemistry = network(pools, [reaction("make", [], ["A"], symbol("dendrite"))])
     found = dendrex.run(experiment(tmp_path, text, chemistry, tree(leak=1000)), engine, steps=100)
     thermal, peak_time = GAS * 310 / (2 * FARADAY), math.log(5) * 0.0025
-    peak = 10 * math.pi * 0.25e-12 / (1 + math.exp(65 / 16) / 3) / (math.exp(-peak_time / 0.01) - math.exp(-peak_time / 0.002))  # fmt: skip
+    peak = (
+        10
+        * math.pi
+        * 0.25e-12
+        / (1 + math.exp(65 / 16) / 3)
+        / (math.exp(-peak_time / 0.01) - math.exp(-peak_time / 0.002))
+    )
 
     def slope(time, pool):
         ages, inside, u = np.maximum(time - np.array([0.01, 0.03]), 0), pool + 1e-4, -0.065 / thermal

@@ -136,14 +136,14 @@ class _CellWriter:
         biophysics = add(self.element, f"biophysicalProperties{self.suffix}", id=cell.biophysics or "biophysics")
         membrane = add(biophysics, f"membraneProperties{self.suffix}")
         inner = add(biophysics, f"intracellularProperties{self.suffix}")
-        for density in (part for density in cell.densities for part in density.unweighted()):
+        for density in (part for whole in cell.densities for part in whole.unweighted()):
             self._density(membrane, density)
         add(membrane, "spikeThresh", value=quantity(cell.threshold, "mV", 1e-3))
         self._passive(membrane, "specificCapacitance", cell.capacitance, "uF_per_cm2", 1e-2)
         self._passive(membrane, "initMembPotential", cell.initial_voltage, "mV", 1e-3)
         _sort(membrane)
         species = Names()
-        for pool in (part for pool in cell.pools for part in pool.unweighted()):
+        for pool in (part for whole in cell.pools for part in whole.unweighted()):
             id_ = self.ids.fresh(pool.id)
             self.root.append(self.definitions.pool(pool, id_))
             levels = {"initialConcentration": pool.initial, "initialExtConcentration": pool.outside}

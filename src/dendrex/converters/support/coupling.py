@@ -161,7 +161,10 @@ class Simulation:
                 np.linspace(1, 2, len(self.overlaps[drive.region].compartments)),
             )
             made_up = {"voltage": -0.04 * ramp, "calcium": 0.01 * ramp, "current": 1e-12 * ramp}
-            signals = [overlaps.volumes if s == "volume" else overlaps.to_voxels(made_up[s], shared_out=s == "current") for s in drive.signals]  # fmt: skip
+            signals = [
+                overlaps.volumes if s == "volume" else overlaps.to_voxels(made_up[s], shared_out=s == "current")
+                for s in drive.signals
+            ]
             found[drive.target] = np.append(overlaps.compartments, drive.value(v, *signals))
         for modulation in self.modulations:
             overlaps, scales = self.overlaps[modulation.region], self.bridge.chemistry.course.scales

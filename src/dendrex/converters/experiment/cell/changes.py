@@ -76,7 +76,9 @@ def apply_changes(anatomy: Anatomy, built: Built, tables: Sequence[ChangeTable])
             size = scope.positive(table.density, parse_unit("S/m^2", element), f"{element}.density", or_zero=True)
             reversal = scope.number(table.reversal, parse_unit("V", element), f"{element}.reversal", bare=False)
             segments, target, factor = tuple(sorted(zone)), names.fresh("added_leak"), 1 / _TRACE if size else 1.0
-            leak = Density(id=target, channel=Channel(target), segments=segments, value=number(size * _TRACE), reversal=reversal)  # fmt: skip
+            leak = Density(
+                id=target, channel=Channel(target), segments=segments, value=number(size * _TRACE), reversal=reversal
+            )
             cells = {id_: replace(cell, densities=(*cell.densities, leak)) for id_, cell in model.cells.items()}
             model = replace(model, cells=cells) if size else model
         if factor != 1:

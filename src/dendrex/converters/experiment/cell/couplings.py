@@ -32,7 +32,7 @@ class Set(Table):
     target: str
     """A parameter, or a species that is held."""
     value: Formula
-    """It may read the `voltage`, the pool's `calcium`, a voxel's `volume`, and the inward `current` through its membrane."""
+    """It may read the `voltage`, the pool's `calcium`, and a voxel's `volume` and inward `current`."""
     current: str | None = None
     """The channel or synapse whose current that is."""
 

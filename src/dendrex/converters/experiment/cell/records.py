@@ -39,7 +39,11 @@ class Records:
 
     def choose(self, tables: Mapping[str, CellRecordTable], chosen: tuple[str, ...] | None) -> tuple[str, ...]:
         """The names of the columns. `chosen` may also name further ones, as in `Ca@site`."""
-        names = [name for key, table in (tables or {"v": CellRecordTable(of="cell/v")}).items() for name in self._add(key, table)]  # fmt: skip
+        names = [
+            name
+            for key, table in (tables or {"v": CellRecordTable(of="cell/v")}).items()
+            for name in self._add(key, table)
+        ]
         if twice := [name for name in names if names.count(name) > 1]:
             raise InputError.of(f"records.{twice[0]}", "names two records", "Rename one.")
         columns = [] if chosen else names

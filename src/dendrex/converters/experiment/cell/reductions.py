@@ -71,7 +71,9 @@ def build_cell(
         site = reduced.site(place.site) if place.spine is None or place.spine in gone else built.site(place)
         membrane = source.resistivity[place.site.segment], source.initial_voltage[place.site.segment]
         for id_, one in placed.items():
-            synapse, weight = lumped(one.synapse, one.weight, *membrane) if place.spine in gone else (one.synapse, one.weight)  # fmt: skip
+            synapse, weight = (
+                lumped(one.synapse, one.weight, *membrane) if place.spine in gone else (one.synapse, one.weight)
+            )
             contacts.append(Contact(id_, site, synapse, one.times, weight))
     model = replace(model, cells={cell.id: cell}, inputs=(*model.inputs, *contacts))
     done = [f"{len(gone)} of {len(feet)} spines are lumped"] * bool(gone)

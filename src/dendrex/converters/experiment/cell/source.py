@@ -89,7 +89,9 @@ class CellExperiment(ExperimentFile):
             duration = duration if options.duration is None else seconds(options.duration, "--duration")
             seed = seed_of(scope, document.run.seed if options.seed is None else options.seed, "run.seed")
             stated = self._stated(options.set, duration)
-            anatomy = Anatomy(scope, stated.cells[stated.instances[0].cell], document.spines, document.sites, document.zones)  # fmt: skip
+            anatomy = Anatomy(
+                scope, stated.cells[stated.instances[0].cell], document.spines, document.sites, document.zones
+            )
             inside = build_inside(anatomy, document.geometry, document.spines) if document.chemistry else None
             synapses = place_synapses(anatomy, document.synapses, lambda *named: self._synapse(options.set, *named))
             apply_inputs(anatomy, synapses, document.inputs, trains, duration_s=duration, seed=seed)

@@ -190,7 +190,11 @@ def _draw(
     local = {"index": Amount(_INDEX, DIMENSIONLESS), "rank": Amount(_RANK, DIMENSIONLESS)} if ranks else {}
     rate = scope.formula(table.rate or 0, SECOND**-1, f"{element}.rate", time=Amount(_TIME, SECOND), **local)
     start = scope.formula(table.start, SECOND, f"{element}.start", **local)
-    length = number(math.inf) if table.duration is None else scope.formula(table.duration, SECOND, f"{element}.duration", **local)  # fmt: skip
+    length = (
+        number(math.inf)
+        if table.duration is None
+        else scope.formula(table.duration, SECOND, f"{element}.duration", **local)
+    )
     dead = scope.number(table.dead_time, SECOND, f"{element}.dead_time")
     width = max(_BIN_S, limits[0] / _MOST_BINS)
     edges = width * np.arange(math.ceil(limits[0] / width) + 1)
