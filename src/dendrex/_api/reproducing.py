@@ -66,6 +66,7 @@ def reproduce(
                 Bench(
                     study=name, folder=files[name].parent, engine=engine, numerics=way, quick=quick, pool=pool,
                     settings=document.numerics[way], cache=store, progress=progress or (lambda *_: None),
+                    costly=bool(scheduler or claims),
                 )
                 for owner, engine, way in ways
                 if owner == name
