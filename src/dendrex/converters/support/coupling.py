@@ -100,7 +100,7 @@ class Overlaps:
     def factors(self, by_voxel: Any) -> Array:
         """The part of a compartment that has no chemistry keeps the factor 1."""
         change = np.broadcast_to(by_voxel, len(self.volumes))[self.voxels] - 1
-        return 1 + np.bincount(self.places, self.of_compartment * change).astype(float)
+        return np.array(1 + np.bincount(self.places, self.of_compartment * change), float)
 
 
 class _Records:

@@ -22,7 +22,7 @@ _SELECTIVE = {(4, 3), (4, 4), (6, 2), (6, 3)}
 
 
 def size(bench: Bench) -> Measured:
-    whole = {"extent": "all", "lump_spines": 0, "merge_length": 0}
+    whole: dict[str, str | float] = {"extent": "all", "lump_spines": 0, "merge_length": 0}
     model = bench.source().model(Options(set=whole, duration=0.01))
     assert isinstance(model, CoupledModel)
     (cell,), regions = model.cell.cells.values(), model.chemistry.mesh.regions
