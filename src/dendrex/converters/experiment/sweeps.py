@@ -80,7 +80,8 @@ class SweepTable(Table):
     rtol: float | None = Field(default=None, ge=1e-14, le=0.1)
     dt: Formula | None = None
     clamp: bool | None = None
-    """These three stand in for those of `numerics`."""
+    stiff: bool | Literal["auto"] | None = None
+    """These four stand in for those of `numerics`. `auto` leaves the method to each engine."""
 
 
 class PlanDocument(Table):
