@@ -36,6 +36,8 @@ class Simulation:
         self.course, self.records, self.selections, self.sizes = course, records, selections, sizes
         self.stochastic, self.dormant = stochastic, dormant
         roadrunner.Logger.setLevel(roadrunner.Logger.LOG_ERROR)
+        # An attribute for each id takes a tenth of the time to load. `rr[id]` needs none.
+        roadrunner.Config.setValue(roadrunner.Config.ROADRUNNER_DISABLE_PYTHON_DYNAMIC_PROPERTIES, True)
         self.rr = roadrunner.RoadRunner(str(path))
         self.defaults = course.start()
         self._selected: list[str] = []
@@ -157,5 +159,22 @@ class Simulation:
         for first, last in pairwise(cuts):
             for id_, value in course.scheduled(grid[first]).items():
                 rr.model[id_] = float(value)
-            rows[first : last + 1] = self._integrate(times=grid[first : last + 1].tolist())
+            span = grid[first : last + 1].tolist()
+            rows[first : last + 1] = self._integrate(times=span) if eventful or self.stochastic else self._between(span)
         return np.array(rows[np.searchsorted(grid, times)])
+
+    def _between(self, times: list[float]) -> Array:
+        """From just after one edge to just before the next. The rows at both are read at their exact times.
+
+        To cross a steep edge within its tolerance, CVODE would need a step too short to move the time, and would stall.
+        """
+        start, end = times[0], times[-1]
+        margin = min(self.course.instant, times[1] - start, end - times[-2]) / 4
+        first = self._read_at(start)
+        rows = self._integrate(times=[start and start + margin, *times[1:-1], end - margin])
+        rows[0], rows[-1] = first, self._read_at(end)
+        return rows
+
+    def _read_at(self, time: float) -> Array:
+        self.rr.model.setTime(time)
+        return np.array(self.rr.getSelectedValues()).ravel()[1:]
