@@ -4,6 +4,7 @@ It imports its engine once. NEURON and MOOSE keep global state that cannot be re
 a fork, which starts warm and clean. This file imports nothing of dendrex: an export must run without it.
 """
 
+import gc
 import importlib
 import os
 import runpy
@@ -54,7 +55,7 @@ def main() -> None:
     connection = Connection(int(sys.argv[1]))
     owner = os.getppid()
     try:
-        for module in ("numpy", *sys.argv[2:]):
+        for module in ("numpy", "numpy.ma", *sys.argv[2:]):
             if module.startswith("-"):
                 sys.modules[module[1:]] = None  # type: ignore[assignment]
             else:
@@ -62,6 +63,7 @@ def main() -> None:
     except Exception as error:
         connection.send(("error", _explain(error)))
         return
+    gc.freeze()  # Otherwise each fork would walk, and so copy, all that was imported.
     threading.Thread(target=_die_with_owner, args=(owner,), daemon=True).start()
     connection.send(("ok", None))
     while True:
