@@ -1,3 +1,4 @@
+import re
 import shutil
 from dataclasses import replace
 
@@ -8,7 +9,7 @@ import xarray as xr
 from dendrex.converters import targets
 from dendrex.validation.cells import diff, diff_two
 from dendrex.validation.spikes import cell_gaps
-from tests.cell_documents import ENGINES, cable, document, model_of, segment, squid
+from tests.cell_documents import ENGINES, SQUID_DENSITIES, STEP, cable, document, model_of, run, segment, squid
 
 TREE = segment(0, 0, 0, 20) + segment(1, 10, 110, 2, 0) + segment(2, 110, 210, 1, 1)
 
@@ -107,3 +108,18 @@ def test_a_cell_against_its_stored_results(tmp_path, cli):
     assert cli("run", "cell.nml", "--on", "moose", "--duration", "50ms", "--steps", 40, "-o", "v.csv").returncode == 0
     assert cli("diff", "cell.nml", "v.csv", "--on", "moose").returncode == 0
     assert cli("diff", "cell.nml", "v.csv", "--on", "moose", "--set", "input=0.11").returncode == 1
+
+
+@pytest.mark.slow
+def test_jneuroml_keeps_the_channels_of_a_group_that_lists_its_segments(tmp_path):
+    shape = segment(0, 0, 20, 20) + segment(1, 20, 120, 2, 0)
+    shape += '<segmentGroup id="body"><member segment="0"/></segmentGroup>'
+    text = squid(
+        shape=shape,
+        given=STEP.replace("0.1nA", "0.2nA"),
+        densities=SQUID_DENSITIES.replace(' ion="', ' segmentGroup="body" ion="'),
+    )
+    text = re.sub(r'(ionChannel=|HH id=)"(na|k)"', r'\1"\2_channel"', text)  # NEURON has ions of those names.
+    _, voltage = run(model_of(tmp_path, text, duration=0.02), "jneuroml")
+    assert 0 < voltage.max() < 0.05
+    assert voltage.min() < -0.07

@@ -112,7 +112,7 @@ def _seconds(model: Model) -> float:
 
 def _engines(stage: Stage, target: str) -> list[tuple[str, str]]:
     """Each model of a stage, earliest first, with its engine: the target itself wherever it can hold that model."""
-    able = ("neuron", "moose") if stage.model.kind == "cell" else ("roadrunner", "moose", "neuron")
+    able = ("neuron", "moose") if stage.model.kind in ("cell", "coupled") else ("roadrunner", "moose", "neuron")
     here = [name for name in able if not ENGINES[name].problem]
     earlier = dict.fromkeys(feed.stage for feed in getattr(stage.model, "feeds", ()))
     own = stage.model.name, target if target in able else next(iter(here), able[0])

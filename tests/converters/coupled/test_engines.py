@@ -116,6 +116,35 @@ def test_voltage_and_current_drive_species_and_a_species_scales_a_channel(tmp_pa
     assert_allclose(found["ca"], calcium, atol=2e-3 * calcium[-1])
 
 
+def test_a_channel_that_fills_the_pool_can_fill_a_species_too(tmp_path, engine):
+    """With a pool that hardly decays and has the gain of the whole volume, the two must hold the same."""
+    gain = AREA / (2 * FARADAY * VOLUME)
+    cell = tree(
+        definitions=f"""<ionChannel id="inward" type="ionChannelPassive" conductance="10pS"/>
+          <fixedFactorConcentrationModel id="shell" ion="ca" restingConc="0mM" decayConstant="1e4s"
+            rho="{gain}mol_per_m_per_A_per_s"/>""",
+        densities='<channelDensity id="in_all" ionChannel="inward" condDensity="0.1S_per_m2" erev="80mV" ion="ca"/>',
+        species='<species id="ca" ion="ca" concentrationModel="shell" initialConcentration="0mM" '
+        'initialExtConcentration="2mM"/>',
+    )
+    text = """
+        [numerics]
+        exchange = "0.1 ms"
+        [[couplings]]
+        kind = "influx"
+        target = "ca"
+        current = "inward"
+        [records]
+        pool = "cell/caConc"
+        species = { of = "ca", at = "all", combine = "mean", unit = "mM" }
+    """
+    found = dendrex.run(experiment(tmp_path, text, network([species("ca", "ca", "dendrite")]), cell), engine, steps=1)
+    rest, start = (0.008 - 0.065) / 1.1, -0.065
+    charge = 0.1 * ((0.08 - rest) * 0.1 - (start - rest) * 0.01 / 1.1)
+    assert_allclose([found["pool"][-1], found["species"][-1]], gain * charge, rtol=3e-3)
+    assert "kept apart" in found.attrs["findings"]
+
+
 def test_a_synapse_fills_its_head_and_the_pool_drives_the_psd(tmp_path, engine):
     """A strong leak holds the cell at -65 mV, so the influx is the conductance times a constant."""
     pools = [species("A", "A", "dendrite"), species("Ah", "A", "head"), species("held", "held", "psd", boundary=True)]
