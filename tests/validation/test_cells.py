@@ -119,7 +119,9 @@ def test_jneuroml_keeps_the_channels_of_a_group_that_lists_its_segments(tmp_path
         given=STEP.replace("0.1nA", "0.2nA"),
         densities=SQUID_DENSITIES.replace(' ion="', ' segmentGroup="body" ion="'),
     )
-    text = re.sub(r'(ionChannel=|HH id=)"(na|k)"', r'\1"\2_channel"', text)  # NEURON has ions of those names.
+    # jNeuroML needs each channel to name its ion, and NEURON needs it not to have that ion's name.
+    text = re.sub(r'HH id="(na|k)"', r'HH id="\1_channel" species="\1"', text)
+    text = re.sub(r'ionChannel="(na|k)"', r'ionChannel="\1_channel"', text)
     _, voltage = run(model_of(tmp_path, text, duration=0.02), "jneuroml")
     assert 0 < voltage.max() < 0.05
     assert voltage.min() < -0.07
