@@ -9,7 +9,7 @@ import dendrex
 from dendrex.converters.source import Options
 from dendrex.runners import engines
 from tests.cell_documents import squid
-from tests.sweep_models import DECAY, folder  # noqa: F401
+from tests.sweep_models import DECAY, EXPERIMENT, folder  # noqa: F401
 
 pytestmark = pytest.mark.usefixtures("folder")
 LAST = {"last": {"kind": "value", "of": "x"}}
@@ -68,6 +68,15 @@ def test_a_scan_of_listed_values_moves_one_parameter_at_a_time():
     results, _ = sweep(table={"scan": {"k": [1, 2], "x": [7]}}, set={"span": 1})
     assert list(results["parameter"].values) == ["k", "k", "x"]
     assert results["last"].values == pytest.approx([100 / math.e, 100 / math.e**2, 7 / math.e**0.5], rel=1e-6)
+
+
+def test_a_sweep_picks_its_method_and_a_pinned_step_sets_its_tolerance_aside(write):
+    write("explicit.toml", EXPERIMENT + "\n[numerics]\nstiff = false\nrtol = 1e-8\n")
+    table = {"vary": {"k": [1]}, "rtol": 1e-4}
+    assert sweep("explicit.toml", table=table)[0].attrs["settings"] == "method CVODE (Adams), rtol 0.0001"
+    results, _ = sweep("explicit.toml", table={**table, "stiff": "auto"}, dt=0.1)
+    assert results.attrs["settings"] == "method CVODE (BDF), rtol 1e-08"
+    assert results["last"].values == pytest.approx(100 * np.exp(-4), rel=1e-5)
 
 
 def test_a_threshold_is_bracketed_by_geometric_bisection():

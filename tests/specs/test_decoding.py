@@ -103,6 +103,20 @@ def test_front_ends_agree_and_match_the_reference(shared, pattern):
         assert max(worst) < 0.05
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("engine", ["moose", "neuron"])
+@pytest.mark.parametrize("pattern", ["3x600", "3x60", "2x20", "theta", "0.033Hz", "1Hz", "10Hz", "100Hz"])
+def test_engines_agree_on_thresholds_and_ratios(engine, pattern):
+    """Two runs bracket libRoadRunner's threshold, where a search would take twelve."""
+    one = {"pattern": [pattern]}
+    threshold = dendrex.sweep("decoding", "roadrunner", vary=one)["threshold"].item()
+    ends = {"vary": {**one, "strength": [threshold / 1.01, threshold * 1.01]}, "measures": ["PKC_end"]}
+    below, above = dendrex.sweep("decoding", engine, plan={"sweeps": {"ends": ends}}, steps=10)["PKC_end"].values.flat
+    assert below < 0.2 < above
+    wanted, found = (dendrex.sweep("decoding", on, name="ratios", vary=one) for on in ("roadrunner", engine))
+    assert_allclose(found.drop_vars("error").to_array(), wanted.drop_vars("error").to_array(), rtol=0.01)
+
+
 def test_patterns_have_the_spikes_and_lengths_of_the_paper():
     source = dendrex.load("decoding")
     spikes = {"3x600": (300, 1200.99), "theta": (200, 31.84), "0.033Hz": (30, 870), "100Hz": (900, 8.99)}

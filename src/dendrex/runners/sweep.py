@@ -53,7 +53,7 @@ def run_sweep(
     references = {name: _reference(source, name, summary, axes) for name, summary in table.summaries.items()}
     requests = Requests(
         source, options, engine, pool.versions(engine), measures,
-        traces=traces, clamp=table.clamp, stochastic=model.numerics.stochastic,
+        traces=traces, numerics=_numerics(table), stochastic=model.numerics.stochastic,
     )  # fmt: skip
     _check_names(table, measures, model)
     tally = Tally(len(points) * (table.threshold.rounds + 2 if table.threshold else 1))
@@ -77,8 +77,15 @@ def _merged(sweep: Sweep) -> tuple[SweepTable, Options]:
         "vary": {name: values for name, values in table.vary.items() if name not in pinned},
         "summaries": {name: summary for name, summary in table.summaries.items() if summary.over not in pinned},
     }
-    rtol, dt = table.rtol if options.rtol is None else options.rtol, table.dt if options.dt is None else options.dt
+    # A sweep's tolerance was chosen for its own method. Under another's step, it would only add to that step's error.
+    own = table.rtol if options.dt is None or table.dt is not None else None
+    rtol, dt = own if options.rtol is None else options.rtol, table.dt if options.dt is None else options.dt
     return table.model_copy(update=changes), replace(options, set={**table.set, **options.set}, rtol=rtol, dt=dt)
+
+
+def _numerics(table: SweepTable) -> dict[str, bool | None]:
+    given = table.model_dump(include={"clamp", "stiff"}, exclude_none=True)
+    return {name: None if value == "auto" else value for name, value in given.items()}
 
 
 def _chosen(measures: Mapping[str, MeasureTable], names: Sequence[str] | None) -> Mapping[str, MeasureTable]:

@@ -35,14 +35,17 @@ class Build:
 
 
 class Requests:
-    """`options` hold for every point. `versions` are those of dendrex and the engine."""
+    """`options` hold for every point, as do the fields of `Numerics` in `numerics`.
+
+    `versions` are those of dendrex and the engine.
+    """
 
     def __init__(
         self, source: Source, options: Options, engine: str, versions: tuple[str, str],
-        measures: Mapping[str, MeasureTable], *, traces: bool, clamp: bool | None, stochastic: bool,
+        measures: Mapping[str, MeasureTable], *, traces: bool, numerics: Mapping[str, Any], stochastic: bool,
     ) -> None:  # fmt: skip
         self.source, self.options, self.engine, self.versions = source, options, engine, versions
-        self.tables, self.traces, self.clamp, self.stochastic = measures, traces, clamp, stochastic
+        self.tables, self.traces, self.numerics, self.stochastic = measures, traces, numerics, stochastic
         words = set(re.findall(r"\w+", " ".join(table.formulas for table in measures.values())))
         self._read = [variable(source, name) for name in declared(source, "parameters") if name in words]
         self._cheap: dict[tuple[str, Setting], dict[str, float] | None] = {}
@@ -55,8 +58,8 @@ class Requests:
     def model(self, shape: Shape) -> Model:
         seed = self.options.seed if shape[1] is None else shape[1]
         model: Any = self.source.model(replace(self.options, set={**self.options.set, **dict(shape[0])}, seed=seed))
-        if self.clamp is not None:
-            model = replace(model, numerics=replace(model.numerics, clamp=self.clamp))
+        if self.numerics:
+            model = replace(model, numerics=replace(model.numerics, **self.numerics))
         built: Model = model
         return built
 
