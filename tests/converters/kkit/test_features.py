@@ -111,3 +111,13 @@ def test_transport_is_a_pure_delay_that_engines_refuse(tmp_path):
     np.testing.assert_allclose(evaluate(model.system.derivatives["B"], values), [0, 0, 2])
     with pytest.raises(RefusedError, match=r"move.*delay"):
         simulate(model, "moose")
+
+
+def test_a_train_of_strong_pulses_into_an_empty_pool(tmp_path, engine, monkeypatch):
+    """No step that moves the time is short enough to cross one of these edges within the tolerance."""
+    monkeypatch.setenv("DENDREX_TIMEOUT", "60")
+    dump = Dump().pool("pulse", flag=2).pool("Glu").pool("trace", 1e-6).reaction("release", ["pulse"], ["Glu"], 1000)
+    dump.reaction("uptake", ["Glu"], [], 500).reaction("decay", ["trace"], [], 1e-3)
+    dump.add("stim", "stim", 100, 0.002, 3.1, 0, 0, 0, 0, 0).send("stim", "pulse", "SLAVE output")
+    traces = simulate(dump.model(tmp_path, duration=31.02, steps=10), engine)
+    np.testing.assert_allclose(traces["Glu"][1:], 200 * (1 - np.exp(-1)), rtol=1e-5)
