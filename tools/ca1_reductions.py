@@ -50,8 +50,8 @@ def cell():
 
 
 def chemistry():
-    """Whole trials."""
-    compare((name, traced("moose", set=values)) for name, values in CHEMISTRIES.items())
+    """Whole trials, at twice the published step."""
+    compare((name, traced("moose", set=values, dt=1e-4)) for name, values in CHEMISTRIES.items())
 
 
 def firing(factor=1.1):

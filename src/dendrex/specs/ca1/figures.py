@@ -8,7 +8,7 @@ import numpy as np
 import xarray as xr
 
 from dendrex.specs.ca1 import runs
-from dendrex.specs.ca1.runs import CALCIUM, LEAK_S_M2, ORDERS, PANELS, RECEPTOR, SITES, SODIUM, ZONES, firing, trials
+from dendrex.specs.ca1.runs import CALCIUM, CHANGES, CLAIMED_ZONES, ORDERS, PANELS, SITES, ZONES, Firing, firing, trials
 from dendrex.validation.bench import Bench
 from dendrex.validation.claims import NotRunError
 from dendrex.validation.spikes import spike_times
@@ -92,28 +92,39 @@ def areas(benches: Sequence[Bench]) -> list[dict[str, Any]]:
     return [{"engine": bench.engine, "order": order, "A_uM_s": a, "rate_Hz": rate, **shared} for order, a, rate in rows]
 
 
+def _firings(benches: Sequence[Bench]) -> tuple[Bench, dict[str, dict[str, Firing]]]:
+    """By change and zone."""
+
+    def ask(bench: Bench) -> dict[str, dict[str, Firing]]:
+        zones = CLAIMED_ZONES if bench.quick else ZONES
+        return {change: {zone: firing(bench, zone, change) for zone in zones} for change in CHANGES}
+
+    return _first(benches, ask)
+
+
 def modulation(benches: Sequence[Bench]) -> "Figure":
     from matplotlib.figure import Figure
 
-    bench, _ = _first(benches, lambda bench: firing(bench, ZONES[0]))
-    panels: dict[str, dict[str, dict[str, Any]]] = {
-        "A: sodium (factors chosen)": {f"× {x}": {"Na": x} for x in runs.levels(bench, SODIUM)},
-        "B: added leak to 0 mV (chosen)": {f"{x} S/m²": {"leak": x} for x in runs.levels(bench, LEAK_S_M2)},
-        "receptors, background alone": {f"AMPA and NMDA × {RECEPTOR}": {"AMPA": RECEPTOR, "NMDA": RECEPTOR}},
-        "C: with a burst": {f"AMPA × {RECEPTOR}": {"AMPA": RECEPTOR, "burst": True}},
-    }
+    bench, found = _firings(benches)
     figure = Figure(figsize=(15, 4), layout="constrained")
-    for axes, (title, conditions) in zip(figure.subplots(1, len(panels)), panels.items(), strict=True):
-        for shift, zone in zip((-0.04, 0.04), ZONES, strict=True):
-            found = [firing(bench, zone, **change) for change in conditions.values()]
-            rates = np.array([found[0].control, *(one.rates for one in found)])
-            places = np.arange(len(rates)) + shift
-            axes.errorbar(places, rates.mean(axis=1), rates.std(axis=1, ddof=1), marker="o", capsize=3, label=zone)
-        axes.set_xticks(range(len(rates)), ["control", *conditions])
-        axes.set(title=title, xlim=(-0.4, len(rates) - 0.6), ylim=(0, None), ylabel="firing rate (Hz)")
-    figure.axes[0].legend(frameon=False)
+    for axes, (change, zones) in zip(figure.subplots(1, len(found)), found.items(), strict=True):
+        rates = np.array([zones[ZONES[0]].control, *(one.rates for one in zones.values())])
+        colours, spread = ["0.6", *["C0"] * len(zones)], rates.std(axis=1, ddof=1)
+        axes.bar(["control", *zones], rates.mean(axis=1), yerr=spread, color=colours, capsize=3)
+        axes.set(title=change, ylim=(0, None), ylabel="firing rate (Hz)")
     figure.suptitle(f"Mean and standard deviation of {rates.shape[1]} repeats, on {bench.engine}")
     return figure
+
+
+def firing_table(benches: Sequence[Bench]) -> list[dict[str, Any]]:
+    bench, found = _firings(benches)
+    return [
+        {"engine": bench.engine, "change": change, "zone": zone, "repeats": len(one.rates)}
+        | {"control_Hz": one.control.mean(), "rate_Hz": one.rates.mean(), "sd_Hz": one.rates.std(ddof=1)}
+        | dict(zip(("ratio", "lower_95", "upper_95"), (one.ratio, *one.interval), strict=True))
+        for change, zones in found.items()
+        for zone, one in zones.items()
+    ]
 
 
 def engines(benches: Sequence[Bench]) -> list[dict[str, Any]]:

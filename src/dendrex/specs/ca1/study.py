@@ -1,6 +1,6 @@
 """The claims of Figures 6 and 7, as measurements."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -9,7 +9,7 @@ import xarray as xr
 from dendrex.converters.source import Options
 from dendrex.model.coupled import CoupledModel
 from dendrex.specs.ca1 import figures, runs
-from dendrex.specs.ca1.runs import CALCIUM, LEAK_S_M2, RECEPTOR, SITES, SODIUM, ZONES, Firing, firing, matrix, trials
+from dendrex.specs.ca1.runs import CALCIUM, CHANGES, CLAIMED_ZONES, SITES, Firing, firing, matrix, trials
 from dendrex.validation.bench import Bench
 from dendrex.validation.claims import NotRunError
 from dendrex.validation.spikes import spike_times
@@ -111,10 +111,11 @@ def _ratios(found: Mapping[str, Firing]) -> Measured:
     }
 
 
-def excitation(bench: Bench) -> Measured:
-    changes = {"Na": SODIUM[-1], "leak": LEAK_S_M2[-1]}
-    return _ratios({f"{k} {x}, {zone}": firing(bench, zone, **{k: x}) for k, x in changes.items() for zone in ZONES})  # type: ignore[arg-type]
+def _firing(*changes: str) -> Callable[[Bench], Measured]:
+    return lambda bench: _ratios({f"{c}, {zone}": firing(bench, zone, c) for c in changes for zone in CLAIMED_ZONES})
 
+
+_SODIUM, _LEAK, _RECEPTORS, _BURST = CHANGES
 
 CLAIMS = {
     "C1": size,
@@ -128,14 +129,15 @@ CLAIMS = {
     "C9": lambda bench: best(matrix(bench, "H")),
     "C10": lambda bench: best(matrix(bench, "I")),
     "C11": lambda bench: {"lowest": matrix(bench, "J").min(), "highest": matrix(bench, "J").max()},
-    "C13": excitation,
-    "C14": lambda bench: _ratios({zone: firing(bench, zone, AMPA=RECEPTOR, NMDA=RECEPTOR) for zone in ZONES}),
-    "C15": lambda bench: _ratios({zone: firing(bench, zone, burst=True, AMPA=RECEPTOR) for zone in ZONES}),
+    "C13": _firing(_SODIUM, _LEAK),
+    "C14": _firing(_RECEPTORS),
+    "C15": _firing(_BURST),
 }
 OUTPUTS = {
     "figure6": figures.trial_panels,
     "selectivity": figures.matrices,
     "orders": figures.areas,
     "figure7": figures.modulation,
+    "firing": figures.firing_table,
     "engines": figures.engines,
 }
