@@ -45,6 +45,7 @@ def main() -> int:
     parser.add_argument("--on", default="roadrunner,moose,neuron", help="engines, separated by commas")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     parser.add_argument("--every", type=int, default=1, help="take every Nth case")
+    parser.add_argument("--skip", default="", help="cases to leave for later, by file name, separated by commas")
     parser.add_argument("--redo", default="", help="outcomes to run again, as in crash,wrong")
     arguments = parser.parse_args()
     corpora, engines = arguments.corpora or list(CORPORA), arguments.on.split(",")
@@ -60,6 +61,7 @@ def main() -> int:
             pool.submit(run_case, corpus, case, left)
             for corpus in corpora
             for case in import_module(f"conformance.{CORPORA[corpus]}").cases()[:: arguments.every]
+            if case.name not in arguments.skip.split(",")
             if (left := [engine for engine in engines if (corpus, case.name, engine) not in done])
         ]
         for future in as_completed(futures):
