@@ -71,8 +71,8 @@ def prepare(source: Source, options: Options) -> tuple[Model, tuple[Finding, ...
     from dendrex.runners.pilot import choose_duration
 
     model = source.model(options)
-    # An experiment on a cell also says what its settings have led to.
-    findings = model.origin.findings if model.origin.format == "experiment" else source.origin.findings
+    # A cell's reader also says what these settings have led to.
+    findings = model.origin.findings if model.kind in ("cell", "coupled") else source.origin.findings
     if "time" in model.units:
         raise InputError.of("records.time", "names the first column, and cannot also name a record", "Rename it.")
     if isinstance(source, BareNetwork) and options.duration is None and source.duration is None:

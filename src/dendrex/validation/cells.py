@@ -90,7 +90,7 @@ def diff(
         legs=tuple(run.leg for run in runs),
         comparisons=comparisons,
         tolerance=tolerance,
-        findings=(*model.origin.findings, *notes),
+        findings=tuple(notes),
     )
 
 
@@ -134,7 +134,6 @@ def _diff_stored(model: AnyCell, results: StoredResults, engines: Sequence[str] 
         legs=(stored, *legs),
         comparisons=comparisons,
         tolerance=tolerance,
-        findings=model.origin.findings,
     )
 
 
@@ -147,7 +146,7 @@ def diff_two(
     budget_s: float = 60.0,
 ) -> Report:
     """Two models on the same engines, or a model against stored results or an export that may have been edited."""
-    changes, findings = [], a.origin.findings
+    changes = []
     if isinstance(b, StoredResults):
         return _diff_stored(a, b, engines, tolerance)
     if isinstance(b, tuple):
@@ -159,7 +158,7 @@ def diff_two(
     else:
         a, b = _aligned(a, b, tolerance)
         cells = (one if isinstance(one, CellModel) else one.cell for one in (a, b))
-        changes, findings, name = list(model_changes(*cells)), (*findings, *b.origin.findings), b.name
+        changes, name = list(model_changes(*cells)), b.name
         first, second = (a.name, b.name) if a.name != b.name else (f"{a.name} (first)", f"{b.name} (second)")
         chosen = engines or [_first_engine()]
         pairs = [(Plan(f"{first} on {e}", e, a), Plan(f"{second} on {e}", e, b)) for e in dict.fromkeys(chosen)]
@@ -175,7 +174,6 @@ def diff_two(
         comparisons=comparisons,
         tolerance=tolerance,
         changes=tuple(changes),
-        findings=findings,
     )
 
 

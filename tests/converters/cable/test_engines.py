@@ -225,3 +225,14 @@ def test_jneuroml_runs_a_cable_through_its_neuron_export(tmp_path):
         ),
     )
     assert_allclose(run(model, "jneuroml")[1], run(model, "moose")[1], atol=5e-5)
+
+
+@on_both
+def test_a_pool_that_no_channel_touches_decays_from_its_initial_value(tmp_path, engine):
+    pool = """<fixedFactorConcentrationModel id="shell" ion="ca" restingConc="0.1mM" decayConstant="10ms"
+      rho="1mol_per_m_per_A_per_s"/>"""
+    ion = """<species id="ca" ion="ca" concentrationModel="shell" initialConcentration="2mM"
+      initialExtConcentration="2mM"/>"""
+    model = model_of(tmp_path, document(definitions=pool, species=ion, given=""), duration=0.02, record=("caConc",))
+    times, calcium = run(model, engine)
+    assert_allclose(calcium, 0.1 + 1.9 * np.exp(-times / 0.01), rtol=3e-3)

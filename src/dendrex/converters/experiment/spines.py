@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
-from typing import get_args
+from typing import ClassVar, get_args
 
 from pydantic import Field
 
@@ -21,6 +21,8 @@ _HERE = "geometry.spines"
 
 
 class SpineKeys(Table):
+    here: ClassVar[str] = _HERE
+
     spacing: Formula | None = None
     """The mean distance from one spine to the next."""
     seed: Formula = 5489
@@ -56,13 +58,13 @@ def voxel_at(cable: Cable, position_m: float, element: str) -> int:
     return voxel
 
 
-def shape_of(scope: Scope, table: SpineKeys, element: str) -> Spine:
+def shape_of(scope: Scope, table: SpineKeys) -> Spine:
     sizes = ("neck_length", "neck_diameter", "head_length", "head_diameter", "psd_thickness")
-    return Spine(**{f"{key}_m": length_of(scope, getattr(table, key), f"{element}.{key}") for key in sizes})
+    return Spine(**{f"{key}_m": length_of(scope, getattr(table, key), f"{table.here}.{key}") for key in sizes})
 
 
 def with_spines(scope: Scope, cable: Cable, table: SpinesTable, *, psd: bool) -> Cable:
-    spine = shape_of(scope, table, _HERE)
+    spine = shape_of(scope, table)
     if bool(table.positions) == (table.spacing is not None):
         raise InputError.of(_HERE, "needs either positions or a spacing", "Give one of the two.")
     if table.spacing is None:
@@ -70,7 +72,7 @@ def with_spines(scope: Scope, cable: Cable, table: SpinesTable, *, psd: bool) ->
         for position in positions:
             voxel_at(cable, position, f"{_HERE}.positions")
     else:
-        positions = [position for _, position in scattered(scope, [cable.length_m], table, _HERE)]
+        positions = [position for _, position in scattered(scope, [cable.length_m], table)]
     spine = spine if psd else replace(spine, psd_thickness_m=None)
     return replace(cable, spine=spine, spine_positions_m=tuple(positions))
 
@@ -81,9 +83,9 @@ def seed_of(scope: Scope, text: Formula, element: str) -> int:
     return int(seed)
 
 
-def scattered(scope: Scope, lengths_m: Sequence[float], table: SpineKeys, here: str) -> list[tuple[int, float]]:
+def scattered(scope: Scope, lengths_m: Sequence[float], table: SpineKeys) -> list[tuple[int, float]]:
     """As `scatter` returns them."""
-    element, seed = f"{here}.spacing", seed_of(scope, table.seed, f"{here}.seed")
+    element, seed = f"{table.here}.spacing", seed_of(scope, table.seed, f"{table.here}.seed")
     if (mean := length_of(scope, table.spacing or 0, element)) < BIN_M * (1 - 1e-9):
         raise InputError.of(element, f"is less than {BIN_M * 1e6:g} µm", "Widen it, or list the positions.")
     if sum(lengths_m) > min(mean * MOST_SPINES, _LONGEST_SCATTERED_M):
@@ -134,7 +136,7 @@ def namesakes(network: Network, regions: Mapping[str, str], table: SpineKeys) ->
     """The species that are one substance in different regions, each in the compartment that fills its region."""
     filling = {region: id_ for id_, region in reversed(list(regions.items()))}.values()
     if table.exchange is not None:
-        return _listed(network, regions, filling, table.exchange)
+        return _listed(network, regions, filling, table.exchange, f"{table.here}.exchange")
     by_name = defaultdict(list)
     for species in network.species:
         by_name[species.about.name or species.label.rpartition("/")[2]].append(species)
@@ -144,14 +146,13 @@ def namesakes(network: Network, regions: Mapping[str, str], table: SpineKeys) ->
         for one in (one for one in group if regions[one.compartment] not in served):
             message = f"{one.label} has a namesake in another region, but its compartment does not fill its own"
             remedy = "List its compartment first under [geometry.compartments], or state the exchange."
-            raise InputError.of(_HERE, message, remedy)
+            raise InputError.of(table.here, message, remedy)
     return [[one for one in group if one.compartment in filling] for group in groups]
 
 
 def _listed(
-    network: Network, regions: Mapping[str, str], filling: Collection[str], lists: Sequence[Sequence[str]]
+    network: Network, regions: Mapping[str, str], filling: Collection[str], lists: Sequence[Sequence[str]], element: str
 ) -> list[list[Species]]:
-    element = f"{_HERE}.exchange"
     known = {one.label: one for one in network.species} | {one.id: one for one in network.species}
     seen = set()
     for name in (name for names in lists for name in names):
@@ -169,7 +170,7 @@ def _listed(
 def links_of(
     network: Network, regions: Mapping[str, str], table: SpineKeys, diffusing: Collection[str]
 ) -> tuple[Link, ...]:
-    element, links = f"{_HERE}.exchange", []
+    element, links = f"{table.here}.exchange", []
     for group in namesakes(network, regions, table):
         moving = [species for species in group if species.id in diffusing]
         ids, names = {regions[one.compartment]: one.id for one in moving}, ", ".join(one.label for one in group)
@@ -185,7 +186,7 @@ def links_of(
         links += found
     if table.exchange is None and not any(regions[_home(network, link.outer)] == HEAD for link in links):
         remedy = 'Give species that exchange one name and a diffusion constant, or list them: exchange = [["A", "A2"]].'
-        raise InputError.of(_HERE, "nothing crosses the necks", f"{remedy} An empty list seals the spines.")
+        raise InputError.of(table.here, "nothing crosses the necks", f"{remedy} An empty list seals the spines.")
     return tuple(links)
 
 

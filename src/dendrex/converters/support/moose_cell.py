@@ -35,9 +35,10 @@ class Cell:
             self.channels[name] = {row: self._insert(name, kind, original, row) for row, g in enumerate(densities) if g}
         tabulated = [n for n, kind in self.kinds.items() if any(g.reads == "ca" and not g.formulas for g in kind.gates)]
         for row, pool in self.pools.items():
-            # A pool that no channel touches runs beside the solver.
-            touched = any(row in channels for channels in self.channels.values())
-            if touched and not any(row in self.channels[name] for name in tabulated):
+            # A pool that no channel touches can run beside the solver, but there it starts from its basal level.
+            basal = table["ca initial"][row] * table["ca decay"][row] == table["ca supply"][row]
+            apart = basal and not any(row in channels for channels in self.channels.values())
+            if not apart and not any(row in self.channels[name] for name in tabulated):
                 watcher = moose.copy(moose.element(f"{library}/_watcher"), self.compartments[row], "_watcher")
                 moose.connect(moose.element(watcher), "channel", self.compartments[row], "channel")
                 moose.connect(pool, "concOut", moose.element(watcher), "concen")

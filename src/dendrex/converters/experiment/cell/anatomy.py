@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from pydantic import Field
 
+from dendrex.converters.experiment.geometry import MICROMETRE
 from dendrex.converters.experiment.parameters import Scope
 from dendrex.converters.experiment.sites import ranks_of, spine_numbers
 from dendrex.converters.experiment.spines import MOST_SPINES, SpineKeys, scattered, shape_of
@@ -16,12 +17,10 @@ from dendrex.model.electrodes import Site
 from dendrex.model.findings import InputError, suggest
 from dendrex.model.maths import Expr
 from dendrex.model.spiny import HeadPool
-from dendrex.model.units import METRE, SECOND, Unit
+from dendrex.model.units import SECOND
 
 Names = str | list[str]
 """Of sites, zones, or the cell's segment groups. A choice parameter stands for the name that it has as its value."""
-
-MICROMETRE = Unit(1e-6, METRE.powers)
 
 
 class _Points(Table):
@@ -33,6 +32,8 @@ class _Points(Table):
 
 class CellSpinesTable(SpineKeys, _Points):
     """Give `segments`, or a `spacing` for random ones. Spines are numbered from 0, in the order of their segments."""
+
+    here: ClassVar[str] = "spines"
 
     on: Names = "all"
     """Where random ones fall."""
@@ -89,7 +90,7 @@ class Anatomy:
         self.scope, self.cell, self._sites, self._zones = scope, cell, sites, zones
         self._found: dict[str, frozenset[int] | None] = {}
         self.feet: list[Site] | None = None
-        self.spine = shape_of(scope, spines, "spines") if spines else None
+        self.spine = shape_of(scope, spines) if spines else None
         self.pool = self._pool(spines) if spines else None
         self.feet = self._feet(spines) if spines else []
         self.sites = {name: self._build_sites(table, f"sites.{name}") for name, table in sites.items()}
@@ -156,7 +157,7 @@ class Anatomy:
             return self._points(table, "spines")
         zone = self.zone(table.on, "spines.on")
         segments = [one for one in self.cell.morphology.segments.values() if one.id in zone and one.length]
-        places = scattered(self.scope, [segment.length * 1e-6 for segment in segments], table, "spines")
+        places = scattered(self.scope, [segment.length * 1e-6 for segment in segments], table)
         return [Site(0, segments[k].id, along * 1e6 / segments[k].length) for k, along in places]
 
     def _build_sites(self, table: CellSitesTable, element: str) -> CellSites:

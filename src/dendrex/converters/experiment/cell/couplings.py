@@ -16,7 +16,7 @@ from dendrex.model.cell import CellModel
 from dendrex.model.channels import CALCIUM, VOLTAGE
 from dendrex.model.coupled import CURRENT, VOLUME, Drive, Modulation
 from dendrex.model.findings import Finding, InputError, RefusedError
-from dendrex.model.maths import ZERO, ids_in, number, symbol
+from dendrex.model.maths import ZERO, Expr, ids_in, number, symbol
 from dendrex.model.mesh import DENDRITE
 from dendrex.model.network import Reaction, Species, Term
 from dendrex.model.spatial import reads_of, spread
@@ -119,8 +119,10 @@ class Couplings:
         self._drive(Drive(target.id, value, table.current or ""), region)
 
     def _require_one_owner(self, species: Species, other: str, element: str) -> None:
-        reactions = self.inside.scope.network.reactions
-        owners = [r.label for r in reactions if any(term.species == species.id for term in (*r.reactants, *r.products))]
+        def taken(terms: Sequence[Term]) -> list[Expr]:
+            return [term.stoichiometry for term in terms if term.species == species.id]
+
+        owners = [r.label for r in self.inside.scope.network.reactions if taken(r.reactants) != taken(r.products)]
         if owners:
             named = ", ".join(owners[:3]) + " and others" * (len(owners) > 3)
             message = f"{species.label} would have two owners: {other}, and the chemistry's reaction {named}"

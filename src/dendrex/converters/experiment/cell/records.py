@@ -1,5 +1,6 @@
 """What an experiment on a cell records: of the cell at its sites, and of the chemistry at sites or over zones."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
@@ -44,7 +45,7 @@ class Records:
             for key, table in (tables or {"v": CellRecordTable(of="cell/v")}).items()
             for name in self._add(key, table)
         ]
-        if twice := [name for name in names if names.count(name) > 1]:
+        if twice := [name for name, count in Counter(names).items() if count > 1]:
             raise InputError.of(f"records.{twice[0]}", "names two records", "Rename one.")
         columns = [] if chosen else names
         for name in chosen or ():

@@ -6,8 +6,9 @@ from functools import cache
 
 from pydantic import Field
 
-from dendrex.converters.experiment.cell.anatomy import MICROMETRE, Anatomy, Names, Place
+from dendrex.converters.experiment.cell.anatomy import Anatomy, Names, Place
 from dendrex.converters.experiment.cell.synapses import Synapses
+from dendrex.converters.experiment.geometry import MICROMETRE
 from dendrex.converters.experiment.table import Formula, Table
 from dendrex.model import spiny
 from dendrex.model.cell import CellModel

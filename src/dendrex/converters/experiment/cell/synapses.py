@@ -8,8 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from dendrex.converters.experiment.cell.anatomy import MICROMETRE, Anatomy, Names, Place, listed
+from dendrex.converters.experiment.cell.anatomy import Anatomy, Names, Place, listed
 from dendrex.converters.experiment.expressions import Amount
+from dendrex.converters.experiment.geometry import MICROMETRE
 from dendrex.converters.experiment.parameters import Scope
 from dendrex.converters.experiment.table import Formula, Table
 from dendrex.converters.experiment.trains import train_named
