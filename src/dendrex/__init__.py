@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING
 from dendrex._version import __version__
 
 if TYPE_CHECKING:
-    from dendrex._api.checking import check, doctor
+    from dendrex._api.checking import check
     from dendrex._api.converting import convert
     from dendrex._api.diffing import diff
+    from dendrex._api.doctoring import doctor
     from dendrex._api.loading import load, studies
     from dendrex._api.reporting import render
     from dendrex._api.reproducing import reproduce
@@ -39,7 +40,8 @@ __all__ = [
 
 # Each is imported on first use, so that `dendrex --help` is immediate.
 _HOMES = {
-    "_api.checking": ("check", "doctor"),
+    "_api.checking": ("check",),
+    "_api.doctoring": ("doctor",),
     "_api.converting": ("convert",),
     "_api.diffing": ("diff",),
     "_api.loading": ("load", "studies"),

@@ -8,7 +8,7 @@ from numpy.testing import assert_allclose
 
 import dendrex
 from dendrex.converters.experiment.cell.anatomy import Anatomy
-from dendrex.converters.experiment.parameters import Scope
+from dendrex.converters.experiment.scope import Scope
 from dendrex.converters.source import Options
 from dendrex.model.electrodes import Contact
 from dendrex.model.network import Network

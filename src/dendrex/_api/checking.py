@@ -1,4 +1,4 @@
-"""What a file would lose on each target, and which engines work here. Nothing of the user's is simulated."""
+"""What a file would lose on each target. Nothing is simulated."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -6,11 +6,8 @@ from typing import Unpack
 
 from dendrex._api.loading import RunOptions, SourceLike, load, options_of
 from dendrex.converters import targets
-from dendrex.model.findings import EngineError, Finding, RefusedError
+from dendrex.model.findings import Finding, RefusedError
 from dendrex.runners import stages
-from dendrex.runners.engines import ENGINES
-from dendrex.runners.session import warm_up
-from dendrex.runners.trial import try_engine
 
 
 @dataclass(frozen=True)
@@ -22,14 +19,6 @@ class Check:
 
     def refuses(self, target: str) -> bool:
         return any(finding.severity == "error" for finding in self.targets[target])
-
-
-@dataclass(frozen=True)
-class EngineStatus:
-    name: str
-    version: str
-    problem: str
-    """Why it does not work and how to mend that, or nothing."""
 
 
 def check(source: SourceLike, to: str | None = None, **options: Unpack[RunOptions]) -> Check:
@@ -48,17 +37,3 @@ def check(source: SourceLike, to: str | None = None, **options: Unpack[RunOption
         except RefusedError as error:
             found[target] = error.findings
     return Check(loaded.origin.findings, found)
-
-
-def doctor() -> list[EngineStatus]:
-    """Run a small model with a known answer on each engine."""
-    for name in ENGINES:
-        warm_up(name)
-    found = []
-    for name, engine in ENGINES.items():
-        try:
-            problem = engine.problem or try_engine(name)
-        except EngineError as error:
-            problem = str(error).removeprefix(f"{name}: ")
-        found.append(EngineStatus(name, engine.version, problem))
-    return found

@@ -11,7 +11,7 @@ from dendrex.converters.output import check_output, replacing
 from dendrex.converters.support.results import write_csv
 from dendrex.model.findings import EngineError
 from dendrex.runners import stages
-from dendrex.runners.engines import default_engines, engine_named
+from dendrex.runners.engines import engine_named, first_engine
 from dendrex.runners.ensembles import as_table, run_ensemble
 from dendrex.runners.session import Session, warm_up
 from dendrex.runners.traces import as_traces
@@ -37,7 +37,7 @@ def run(
     if out is not None:
         check_output(Path(out), loaded.inputs)
     model, findings = prepare(loaded, chosen)
-    engine = on or next(name for name in default_engines(model) if name != "jneuroml")
+    engine = on or first_engine(model)
     with Session(engine, stages.export(model, engine)) as session:
         traces = (
             as_traces(model, session, session.call("run")) if repeats is None else run_ensemble(model, session, repeats)

@@ -82,8 +82,8 @@ class Script:
 
     @property
     def seconds(self) -> float:
-        """In one unit of the model's time. An undeclared unit is taken as the second."""
-        return self.model.network.time_unit.scale if self.model.network.time_unit else 1.0
+        """In one unit of the model's time."""
+        return self.model.network.second
 
     @property
     def parameters(self) -> dict[str, float]:
@@ -145,11 +145,7 @@ class Script:
 
     @staticmethod
     def _needed(exprs: Iterable[Expr], definitions: Mapping[str, Expr]) -> set[str]:
-        needed = {id_ for expr in exprs for id_ in ids_in(expr)}
-        for id_ in reversed(list(definitions)):
-            if id_ in needed:
-                needed |= ids_in(definitions[id_])
-        return needed
+        return maths.upstream((id_ for expr in exprs for id_ in ids_in(expr)), definitions)
 
     def remark(self, id_: str) -> str:
         """An element's unit and name, for a comment."""

@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 import sympy
 
-from dendrex.converters.cable.protocol import table
 from dendrex.converters.script import Layout
+from dendrex.converters.tables import table
 from dendrex.model.flatten import flatten
 from dendrex.model.maths import ONE, ZERO, Expr, call
 from dendrex.model.mesh import Arbor

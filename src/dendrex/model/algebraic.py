@@ -14,7 +14,7 @@ def solve_algebraic_rules(network: Network) -> Network:
         return network
     plain = inline_functions(network)
     held = {species.id for species in network.species if species.boundary}
-    reacting = {term.species for r in network.reactions for term in (*r.reactants, *r.products)} - held
+    reacting = network.reacting - held
     unknowns = network.algebraic_unknowns - reacting - replace(network, algebraic_unknowns=frozenset()).driven
     formulas = {**plain.assignments, **{reaction.id: reaction.rate for reaction in plain.reactions}}
     left = {i: maths.write_out(rule, formulas) for i, rule in enumerate(plain.algebraic_rules)}

@@ -34,6 +34,11 @@ class Cell:
     biophysics: str = "biophysics"
     """The id under which record paths find its densities. A point cell has none."""
 
+    @property
+    def spike_level(self) -> float:
+        """A spike is a rise through this. Some files state a threshold that their spikes never reach."""
+        return min(self.threshold, 0.0)
+
     @cached_property
     def compartments(self) -> Compartments:
         return discretise(self.morphology, self.resistivity)

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar
 
-from dendrex.model.maths import Expr, number, symbol
-from dendrex.model.network import Network, Species
+from dendrex.model.maths import Expr, number
+from dendrex.model.network import Network
 from dendrex.model.protocol import DEFAULT_STEPS, Numerics, Origin, Record
 from dendrex.model.schedules import Feed, Schedule, Settling
 from dendrex.model.system import System, lower
@@ -59,8 +59,4 @@ class ChemicalModel:
 
     def formula(self, record: Record) -> Expr:
         """A record in terms of the network's symbols."""
-        value = number(record.scale) * symbol(record.target)
-        species = self.network.quantities.get(record.target)
-        if isinstance(species, Species) and record.form == ("concentration" if species.is_amount else "amount"):
-            return value * symbol(species.compartment) ** (-1 if species.is_amount else 1)
-        return value
+        return number(record.scale) * self.network.in_form(record.target, record.form)

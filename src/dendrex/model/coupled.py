@@ -80,8 +80,7 @@ class CoupledModel:
     @property
     def second(self) -> float:
         """The chemistry's unit of time, in seconds."""
-        unit = self.reactions.network.time_unit
-        return unit.scale if unit else 1.0
+        return self.reactions.network.second
 
     @cached_property
     def chemistry(self) -> SpatialModel:

@@ -5,7 +5,7 @@ one over the complex numbers. Conditions are numbers: 1 is true, 0 is false, and
 """
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -128,17 +128,38 @@ def interpolate(argument: Expr, knots: Sequence[float], values: Sequence[Expr]) 
         slope = (values[i + 1] - values[i]) / number(width) if width else ZERO
         pieces.append(values[i] + slope * (argument - number(knots[i])))
     pieces.append(values[-1])
+    return piecewise(argument, knots, pieces)
+
+
+def piecewise(argument: Expr, knots: Sequence[float], pieces: Sequence[Expr]) -> Expr:
+    """The first piece below the first knot, and each further one from its knot on, as a balanced tree of `if`."""
 
     def choose(first: int, last: int) -> Expr:
         if first == last:
             return pieces[first]
         middle = (first + last) // 2
         before, after = choose(first, middle), choose(middle + 1, last)
-        if before == after:
-            return before
-        return call("if", call("lt", argument, number(knots[middle])), before, after)
+        return before if before == after else call("if", call("lt", argument, number(knots[middle])), before, after)
 
     return choose(0, len(knots))
+
+
+def upstream(ids: Iterable[str], definitions: Mapping[str, Expr]) -> set[str]:
+    """These ids and all that they read, directly or not. Each definition comes after those that it reads."""
+    found = set(ids)
+    for id_ in reversed(list(definitions)):
+        if id_ in found:
+            found |= ids_in(definitions[id_])
+    return found
+
+
+def downstream(ids: Iterable[str], definitions: Mapping[str, Expr]) -> set[str]:
+    """These ids and all that read them, under the same order."""
+    found = set(ids)
+    for id_, expr in definitions.items():
+        if ids_in(expr) & found:
+            found.add(id_)
+    return found
 
 
 def user_functions_in(expr: Expr) -> set[str]:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from dendrex.model.maths import ONE, Expr
+from dendrex.model.maths import ONE, Expr, symbol
 from dendrex.model.units import Unit
 
 
@@ -64,6 +64,17 @@ class Species(Element):
     conversion: str | None = None
     """The parameter that turns a reaction's extent into this species' amount."""
     diffusion_m2_s: float = 0.0
+
+    @property
+    def start(self) -> Expr:
+        """`initial` as its symbol means it: an amount just if `is_amount`."""
+        if self.initial_is_amount == self.is_amount:
+            return self.initial
+        return self.initial * symbol(self.compartment) ** (1 if self.is_amount else -1)
+
+    def is_amount_in(self, form: str) -> bool:
+        """Whether a record of this form, `value`, `amount` or `concentration`, gives its amount."""
+        return self.is_amount if form == "value" else form == "amount"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -145,6 +156,23 @@ class Network:
     def quantities(self) -> Mapping[str, Quantity]:
         found: tuple[Quantity, ...] = (*self.compartments, *self.species, *self.parameters)
         return {quantity.id: quantity for quantity in found}
+
+    @cached_property
+    def reacting(self) -> frozenset[str]:
+        """The species that stand on either side of a reaction."""
+        return frozenset(term.species for r in self.reactions for term in (*r.reactants, *r.products))
+
+    @property
+    def second(self) -> float:
+        """Its unit of time, in seconds. An undeclared one is taken as the second."""
+        return self.time_unit.scale if self.time_unit else 1.0
+
+    def in_form(self, id_: str, form: str) -> Expr:
+        """An element's value, or a species' amount or concentration, in terms of the symbols."""
+        species = self.quantities.get(id_)
+        if isinstance(species, Species) and species.is_amount_in(form) != species.is_amount:
+            return symbol(id_) * symbol(species.compartment) ** (-1 if species.is_amount else 1)
+        return symbol(id_)
 
     @cached_property
     def elements(self) -> Mapping[str, Element]:

@@ -6,7 +6,7 @@ from typing import ClassVar, Literal, Protocol
 
 from dendrex.model.findings import Finding
 
-DEFAULT_RTOL = 1e-9
+DEFAULT_RTOL, LEAST_RTOL, MOST_RTOL = 1e-9, 1e-14, 0.1
 DEFAULT_STEPS = 500
 
 
@@ -48,6 +48,13 @@ class Origin:
     findings: tuple[Finding, ...] = ()
     included: tuple[Path, ...] = ()
     """The other files that it names."""
+    chemistry_format: str = ""
+    """For an experiment, that of the file which holds its reactions."""
+
+    @property
+    def counts_pairs(self) -> bool:
+        """In a stochastic run of kkit, a repeated reactant means n(n - 1). An SBML law is taken as written."""
+        return "kkit" in (self.format, self.chemistry_format)
 
 
 class Model(Protocol):

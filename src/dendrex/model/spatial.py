@@ -78,8 +78,7 @@ class SpatialModel:
 
     def _moving(self, network: Network) -> Network:
         """A species that only diffuses would count as a constant, so an idle reaction names it."""
-        reacting = {term.species for r in network.reactions for term in (*r.reactants, *r.products)}
-        terms = tuple(Term(s.id) for s in network.species if s.id in self.diffusion and s.id not in reacting)
+        terms = tuple(Term(s.id) for s in network.species if s.id in self.diffusion and s.id not in network.reacting)
         if not terms:
             return network
         id_ = "idle" + "_" * max(len(taken) for taken in ("", *self.network.elements) if taken[:4] in ("", "idle"))

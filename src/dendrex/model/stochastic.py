@@ -40,7 +40,7 @@ def as_jumps(model: ChemicalModel) -> ChemicalModel:
 
     def jump(reaction: Reaction) -> Reaction:
         rate = reaction.rate * number(molecules)
-        for term in reaction.reactants if model.origin.format == "kkit" else ():
+        for term in reaction.reactants if model.origin.counts_pairs else ():
             for taken in range(1, int(term.stoichiometry) if term.species in counted else 0):
                 count = symbol(term.species + suffix)
                 rate *= maths.call("max", count - taken, ZERO) / maths.call("max", count, maths.ONE)

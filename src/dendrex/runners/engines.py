@@ -64,11 +64,23 @@ ENGINES = {
 }
 
 
+_DEFAULTS = {
+    "chemistry": ("roadrunner", "moose", "neuron"),
+    "spatial": ("roadrunner", "moose", "neuron"),
+    "cell": ("neuron", "moose", "jneuroml"),
+    "coupled": ("moose", "neuron"),
+}
+
+
 def default_engines(model: Model) -> tuple[str, ...]:
-    """Those that a diff uses unless others are named. The first is the reference."""
-    if model.kind == "coupled":
-        return "moose", "neuron"
-    return ("jneuroml", "neuron", "moose") if model.kind == "cell" else ("roadrunner", "moose", "neuron")
+    """Those that a diff uses unless others are named, best first."""
+    return _DEFAULTS[model.kind]
+
+
+def first_engine(model: Model) -> str:
+    """For a run on one: the best that works here, or failing any, the best."""
+    engines = [name for name in default_engines(model) if name != "jneuroml"]
+    return next((name for name in engines if not ENGINES[name].problem), engines[0])
 
 
 def engine_named(name: str) -> Engine:

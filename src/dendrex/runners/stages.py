@@ -18,7 +18,7 @@ from dendrex.model.protocol import Model
 from dendrex.model.schedules import Feed, Schedule, Slice, Stage
 from dendrex.runners.batches import Outcome, Request, Traces
 from dendrex.runners.cache import Cache, cache_file
-from dendrex.runners.engines import ENGINES
+from dendrex.runners.engines import ENGINES, default_engines, first_engine
 from dendrex.runners.session import Session, warm_up
 
 WORST_JOIN = 0.05
@@ -112,10 +112,9 @@ def _seconds(model: Model) -> float:
 
 def _engines(stage: Stage, target: str) -> list[tuple[str, str]]:
     """Each model of a stage, earliest first, with its engine: the target itself wherever it can hold that model."""
-    able = ("neuron", "moose") if stage.model.kind in ("cell", "coupled") else ("roadrunner", "moose", "neuron")
-    here = [name for name in able if not ENGINES[name].problem]
+    able = target in default_engines(stage.model) and target != "jneuroml"
     earlier = dict.fromkeys(feed.stage for feed in getattr(stage.model, "feeds", ()))
-    own = stage.model.name, target if target in able else next(iter(here), able[0])
+    own = stage.model.name, target if able else first_engine(stage.model)
     return [*(pair for one in earlier for pair in _engines(one, target)), own]
 
 

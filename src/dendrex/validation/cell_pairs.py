@@ -9,10 +9,10 @@ from dataclasses import replace
 from dendrex.model.findings import EngineError, RefusedError
 from dendrex.validation.cell_legs import CellLeg, witness_rates
 from dendrex.validation.cell_structure import compare_structure
+from dendrex.validation.refinement import LEAST_ORDER, order_of
 from dendrex.validation.report import Comparison, Culprit, Gap, Refinement, Sensitivity
 
 _SHORTEST_DT = 1e-7
-_LEAST_ORDER = 0.6
 _NUDGE = 0.01
 
 
@@ -56,10 +56,10 @@ class Pair:
             excesses.append(excess_of(self.gaps(factors[-1])))
         if len(factors) == 1:
             return None
-        order, setting = _order(factors, excesses), ""
+        order, setting = order_of([1 / factor for factor in factors], excesses), ""
         if excesses[-1] <= 1:
             setting = f"--dt {self.dt / factors[-1]:g}"
-        elif order and order >= _LEAST_ORDER:
+        elif order and order >= LEAST_ORDER:
             setting = f"--dt {self.dt / factors[-1] / 2 ** math.ceil(math.log2(excesses[-1]) / min(order, 2)):g}"
         return Refinement("dt", tuple(self.dt / f for f in factors), tuple(excesses), order, setting, excesses[-1] <= 1)
 
@@ -70,7 +70,12 @@ class Pair:
             excesses.append(excess_of(self.gaps(1, factors[-1])))
         setting = f"--set divisions={factors[-1]}" if excesses[-1] <= 1 else ""
         return Refinement(
-            "divisions", tuple(factors), tuple(excesses), _order(factors, excesses), setting, bool(setting)
+            "divisions",
+            tuple(factors),
+            tuple(excesses),
+            order_of([1 / factor for factor in factors], excesses),
+            setting,
+            bool(setting),
         )
 
     def sensitivity(self, time_factor: float) -> Sensitivity:
@@ -78,12 +83,6 @@ class Pair:
         usual, nudged = self.a.run(time_factor), self.a.run(time_factor / (1 + _NUDGE))
         gaps = self.a.gaps(usual, nudged, self.dt / time_factor, self.tolerance)
         return Sensitivity(self.a.name, "dt", _NUDGE, excess_of(gaps), nudged)
-
-
-def _order(factors: Sequence[int], excesses: Sequence[float]) -> float | None:
-    if len(factors) < 2 or not all(0 < excess < math.inf for excess in excesses[-2:]):
-        return None
-    return math.log(excesses[-2] / excesses[-1]) / math.log(factors[-1] / factors[-2])
 
 
 def _explain(pair: Pair, found: Comparison, same_compartments: bool) -> Comparison:

@@ -19,7 +19,7 @@ def _gaps(leg: CellLeg, fine: xr.Dataset, stored: xr.Dataset, tolerance: float) 
     model, gaps = leg.model, list(leg.further_gaps(stored, fine.interp(time=times)))
     for record in (record for record in model.records if record.name in stored):
         voltages = [r for r in model.records if r.formula == VOLTAGE and r.site.instance == record.site.instance]
-        threshold = min(model.cell_at(record.site).threshold, 0.0)
+        threshold = model.cell_at(record.site).spike_level
         spikes = np.concatenate([spike_times(own, fine[r.name].to_numpy(), threshold) for r in voltages])
         slack = tolerance * model.duration * bool(len(spikes)) + model.dt
         ours, theirs, width = (

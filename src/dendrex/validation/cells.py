@@ -16,7 +16,7 @@ from dendrex.model.cell import CellModel
 from dendrex.model.coupled import CoupledModel
 from dendrex.model.findings import Finding, InputError
 from dendrex.model.units import SECOND
-from dendrex.runners.engines import default_engines, engine_named
+from dendrex.runners.engines import default_engines, engine_named, first_engine
 from dendrex.runners.session import Session
 from dendrex.runners.traces import as_traces
 from dendrex.validation.cell_legs import CellLeg, watched
@@ -28,8 +28,6 @@ from dendrex.validation.legs import Plan, Run, running
 from dendrex.validation.report import DEFAULT_TOLERANCE, Culprit, Report
 from dendrex.validation.spikes import cell_gaps
 from dendrex.validation.stored import at_times, stored_leg
-
-DEFAULT_ENGINES = ("neuron", "moose", "jneuroml")
 
 AnyCell = CellModel | CoupledModel
 
@@ -75,7 +73,7 @@ def diff(
 ) -> Report:
     """`budget_s` limits the runs that are made to explain a mismatch, after the first."""
     tolerance, model = tolerance or DEFAULT_TOLERANCE, _watched(model, tolerance)
-    usual = DEFAULT_ENGINES if isinstance(model, CellModel) else default_engines(model)
+    usual = default_engines(model)
     roles: dict[str, Any] = dict.fromkeys(engines or usual, "named" if engines else "default")
     alone = len(roles) == 1 and "jneuroml" not in roles and model.origin.untouched
     if (alone or not engines) and "jneuroml" in usual and not engine_named("jneuroml").problem:
@@ -118,14 +116,10 @@ def _aligned_cells(a: CellModel, b: CellModel) -> tuple[CellModel, CellModel]:
     return a, replace(b, records=renamed, duration=a.duration, steps=a.steps, origin=origin)
 
 
-def _first_engine() -> str:
-    return next((engine for engine in DEFAULT_ENGINES if not engine_named(engine).problem), DEFAULT_ENGINES[0])
-
-
 def _diff_stored(model: AnyCell, results: StoredResults, engines: Sequence[str] | None, given: float | None) -> Report:
     stored = stored_leg(results, results.times_in(SECOND), model.units, model.time_unit)
     fine, tolerance = _watched(model, given), given or DEFAULT_TOLERANCE
-    with running([Plan(e, e, fine) for e in dict.fromkeys(engines or [_first_engine()])], _first_run) as runs:
+    with running([Plan(e, e, fine) for e in dict.fromkeys(engines or [first_engine(fine)])], _first_run) as runs:
         comparisons = tuple(compare_with_results(stored, leg, tolerance) for leg in map(_leg, runs) if leg)
     times = results.times_in(SECOND)
     legs = [replace(r.leg, traces=None if r.leg.traces is None else at_times(r.leg.traces, times)) for r in runs]
@@ -160,7 +154,7 @@ def diff_two(
         cells = (one if isinstance(one, CellModel) else one.cell for one in (a, b))
         changes, name = list(model_changes(*cells)), b.name
         first, second = (a.name, b.name) if a.name != b.name else (f"{a.name} (first)", f"{b.name} (second)")
-        chosen = engines or [_first_engine()]
+        chosen = engines or [first_engine(a)]
         pairs = [(Plan(f"{first} on {e}", e, a), Plan(f"{second} on {e}", e, b)) for e in dict.fromkeys(chosen)]
     tolerance = tolerance or DEFAULT_TOLERANCE
     known = [Culprit(change.id, change.kind, f"{change.detail} differs") for change in changes if change.detail]

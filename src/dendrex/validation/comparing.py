@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, suppress
 from dataclasses import replace
 from importlib import import_module
-from typing import Any
+from typing import Any, cast
 
 import xarray as xr
 
@@ -17,7 +17,7 @@ from dendrex.model.findings import EngineError, Finding, InputError
 from dendrex.model.flatten import flatten
 from dendrex.model.protocol import Model
 from dendrex.model.spatial import SpatialModel
-from dendrex.runners.engines import ENGINES, default_engines
+from dendrex.runners.engines import default_engines, first_engine
 from dendrex.runners.ensembles import run_ensemble
 from dendrex.runners.session import Session
 from dendrex.validation import ensembles, stored
@@ -62,7 +62,7 @@ def with_export(model: Model, engine: str, export: Export, request: Request) -> 
     if not isinstance(model, Chemistry):
         return _as_cell(model, "diff_two", request, (engine, export))
     exported = Plan(f"{engine} (export)", engine, model, "named", lambda _: export)
-    with _running([*plans_for(model, request.engines or _one_engine(model), ()), exported], request) as runs:
+    with _running([*plans_for(model, request.engines or [first_engine(model)], ()), exported], request) as runs:
         pairs = [(run, runs[-1]) for run in runs[:-1] if run.leg.status == runs[-1].leg.status == "ran"]
         return _compare(runs, pairs, identity(flatten(model)), request)
 
@@ -75,10 +75,12 @@ def two_models(model: Model, second: Source, options: Options, request: Request)
     if not isinstance(other, Chemistry):
         raise InputError.of(second.name, f"is not the same kind of model as {model.name}", "Compare like with like.")
     pairing = pair(flatten(model), flatten(other))
+    if getattr(other, "feeds", ()):  # Its stages were cut to the stand-in duration.
+        other = cast(ChemicalModel, second.model(replace(options, record=None, duration=model.duration / pairing.time)))
     other = aligned(model, other, pairing)
     pairing = replace(pairing, b=flatten(other))
     names = (model.name, other.name) if model.name != other.name else ("first", "second")
-    engines = request.engines or _one_engine(model)
+    engines = request.engines or [first_engine(model)]
     plans = [Plan(f"{name} on {e}", e, one) for e in engines for name, one in zip(names, (model, other), strict=True)]
     with _running(plans, request, pairing.time) as runs:
         pairs = [(a, b) for a, b in zip(runs[::2], runs[1::2], strict=True) if a.leg.status == b.leg.status == "ran"]
@@ -106,7 +108,7 @@ def with_results(source: Source, results: StoredResults, options: Options, reque
         return _as_cell(model, "diff_two", request, results)
     theirs, flat = stored.stored_leg(results, times, model.units, model.time_unit), flatten(model)
     tolerances, deadline = tolerances_of(flat, request.tolerance), time.monotonic() + request.budget_s
-    with running(plans_for(model, request.engines or _one_engine(model), ()), jobs=request.jobs) as runs:
+    with running(plans_for(model, request.engines or [first_engine(model)], ()), jobs=request.jobs) as runs:
         ran = [run for run in runs if run.leg.traces is not None]
         found = [stored.compare_with_stored(theirs, run, flat, tolerances, deadline) for run in ran]
     legs = [replace(r.leg, traces=None if r.leg.traces is None else stored.at_times(r.leg.traces, times)) for r in runs]
@@ -131,10 +133,6 @@ def _can_record(source: Source, options: Options, name: str) -> bool:
             raise
         return False
     return True
-
-
-def _one_engine(model: Model) -> list[str]:
-    return [name for name in default_engines(model) if not ENGINES[name].problem][:1] or [default_engines(model)[0]]
 
 
 def _as_cell(model: Model, function: str, request: Request, *others: object) -> Report:

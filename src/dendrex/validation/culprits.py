@@ -15,7 +15,7 @@ import numpy as np
 from dendrex.converters.support.course import Array
 from dendrex.model.evaluation import evaluate
 from dendrex.model.flatten import DIFFUSION_SBO
-from dendrex.model.maths import ids_in
+from dendrex.model.maths import ids_in, upstream
 from dendrex.model.network import Species
 from dendrex.model.system import Flux, System
 from dendrex.validation.rates import RATE_TOLERANCE, Residual
@@ -84,9 +84,7 @@ class _Search:
             for key in self.groups.keys() - set(suspects):
                 yield from self._as_stoichiometry(key, penalty=4e-5)
         read = {id_ for key in suspects for flux, _ in self.groups[key] for id_ in ids_in(flux.rate)}
-        for id_ in reversed(list(self.system.initial)):
-            if id_ in read and id_ not in self.system.states:
-                read |= ids_in(self.system.initial[id_])
+        read = upstream(read, {id_: expr for id_, expr in self.system.initial.items() if id_ not in self.system.states})
         by_label = defaultdict(set)
         for id_ in read & self.system.network.quantities.keys() - self.system.states.keys():
             by_label[self.system.network.label(id_)].add(id_)

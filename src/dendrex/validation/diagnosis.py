@@ -66,8 +66,7 @@ class Diagnosis:
     @cached_property
     def changes(self) -> Changes:
         along, nearby = self.samples, scattered(self.samples, self.pairing.a.system, self.pairing.a.duration)
-        both = Samples(np.tile(along.times, 2), {i: np.append(x, nearby.states[i]) for i, x in along.states.items()})
-        return Changes(self.pairing, both, self.runs[1])
+        return Changes(self.pairing, along.joined(nearby), self.runs[1])
 
     @property
     def agrees(self) -> bool:

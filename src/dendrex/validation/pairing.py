@@ -49,7 +49,7 @@ class Pairing:
             return None
         species, amount, default = ours.quantities.get(id_), None, None
         if isinstance(species, Species):
-            amount = species.is_amount if record.form == "value" else record.form == "amount"
+            amount = species.is_amount_in(record.form)
             record, default = (
                 replace(record, form="amount" if amount else "concentration"),
                 MOLE if amount else MOLE / LITRE,
@@ -145,7 +145,7 @@ def _colours(pairing: Pairing, evidence: str, model: ChemicalModel) -> dict[str,
     """A number for each quantity that follows from its neighbours alone, by colour refinement."""
     system, network, symbols = model.system, model.network, _moving(model)
     known = {id_: id_ for id_ in pairing.ids} if model is pairing.a else pairing.back.ids
-    second = (network.time_unit or SECOND).scale
+    second = network.second
 
     def start(id_: str) -> str:
         unit = network.unit_of(id_, amount=False)

@@ -80,7 +80,7 @@ def compare_rates(
         return check, None
     nearby = scattered(samples, pairing.a.system, pairing.a.duration)
     second = measure(pairing, sessions, nearby, others)
-    both = Samples(np.tile(samples.times, 2), {i: np.append(x, nearby.states[i]) for i, x in samples.states.items()})
+    both = samples.joined(nearby)
     return check, Residual(
         both, np.hstack([first.difference, second.difference]), np.hstack([first.gross, second.gross])
     )

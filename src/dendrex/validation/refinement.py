@@ -15,6 +15,7 @@ from dendrex.runners.session import Session
 from dendrex.validation.legs import Plan, Run, run_once
 from dendrex.validation.report import Refinement
 
+LEAST_ORDER = 0.6
 _TIGHTEST_RTOL = 1e-13
 _MOST_LEVELS = 6
 _COARSER = 5
@@ -71,10 +72,11 @@ def refine(
     steady = len(values) > 2 and excesses[-3] > excesses[-2] > excesses[-1]
     setting = values[-1] if closed else _needed(values, excesses) if stepped and steady else None
     option = f"--{parameter} {setting:g}" if setting else ""
-    return Refinement(parameter, tuple(values), tuple(excesses), _order(values, excesses), option, closed)
+    return Refinement(parameter, tuple(values), tuple(excesses), order_of(values, excesses), option, closed)
 
 
-def _order(values: Sequence[float], excesses: Sequence[float]) -> float | None:
+def order_of(values: Sequence[float], excesses: Sequence[float]) -> float | None:
+    """The power of the setting by which the gap last fell."""
     if len(values) < 2 or not all(0 < excess < math.inf for excess in excesses[-2:]):
         return None
     return math.log(excesses[-2] / excesses[-1]) / math.log(values[-2] / values[-1])
@@ -82,8 +84,8 @@ def _order(values: Sequence[float], excesses: Sequence[float]) -> float | None:
 
 def _needed(values: Sequence[float], excesses: Sequence[float]) -> float | None:
     """The setting at which the gap should be within tolerance, if it falls as a power of the setting."""
-    order = _order(values, excesses)
-    return _round_down(values[-1] * (0.9 / excesses[-1]) ** (1 / order)) if order and order > 0.6 else None
+    order = order_of(values, excesses)
+    return _round_down(values[-1] * (0.9 / excesses[-1]) ** (1 / order)) if order and order > LEAST_ORDER else None
 
 
 def _round_down(value: float) -> float:

@@ -28,6 +28,10 @@ class Samples:
         rows = np.maximum(np.searchsorted(self.times, times, "right") - 1, 0)
         return Samples(times, {id_: values[rows] for id_, values in self.states.items()})
 
+    def joined(self, other: "Samples") -> "Samples":
+        states = {id_: np.append(values, other.states[id_]) for id_, values in self.states.items()}
+        return Samples(np.append(self.times, other.times), states)
+
     def values(self, system: System) -> dict[str, Any]:
         return system.at(self.times, self.states)
 

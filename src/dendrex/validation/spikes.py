@@ -56,7 +56,7 @@ def _instance_gaps(
     for record, pair in pairs.items():
         if record.formula != VOLTAGE:
             continue
-        threshold = min(model.cell_at(record.site).threshold, 0.0)
+        threshold = model.cell_at(record.site).spike_level
         ours, theirs = (spike_times(times, values, threshold) for values in pair)
         if not len(ours) and not len(theirs):
             continue

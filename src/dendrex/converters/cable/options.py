@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+from dendrex.converters.bare import numerics_of, positive, steps_of
 from dendrex.converters.cable.paths import record_at
 from dendrex.converters.quantities import magnitude
 from dendrex.converters.source import Options, Setting
@@ -32,9 +33,7 @@ def describe_step(amplitude: float) -> str:
 
 
 def seconds(value: Setting, option: str) -> float:
-    if (size := magnitude(value, SECOND, option)) <= 0:
-        raise InputError.of(option, f"'{value}' is not above 0", "Write it like 0.1 or '100 ms'.")
-    return size
+    return positive(value, SECOND, option) or 0.0
 
 
 def with_options(model: CellModel, options: Options) -> CellModel:
@@ -49,8 +48,11 @@ def with_options(model: CellModel, options: Options) -> CellModel:
         model = model.divided(int(factor))
     if options.record:
         model = replace(model, records=tuple(record_at(model, path) for path in dict.fromkeys(options.record)))
-    dt = None if options.dt is None else seconds(options.dt, "--dt")
-    model = replace(model, steps=options.steps or model.steps, numerics=Numerics(dt=dt))
+    numerics = numerics_of(options, SECOND, Numerics())
+    return runnable(replace(model, steps=steps_of(options, model.steps), numerics=Numerics(dt=numerics.dt)))
+
+
+def runnable(model: CellModel) -> CellModel:
     if not 1 <= model.duration / model.dt <= MOST_STEPS:
         message = f"a run of {model.duration:g} s in steps of {model.dt:g} s needs from 1 to {MOST_STEPS:.0e} of them"
         raise InputError.of(model.name, message, "Bare numbers are seconds: write --duration 300ms --dt 0.01ms.")

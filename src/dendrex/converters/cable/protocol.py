@@ -1,14 +1,13 @@
 """The inputs and records of a model, as a script and its tables hold them."""
 
-import csv
-import io
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from dendrex.converters.cable.formulas import NumpyRenderer, off_poles
 from dendrex.converters.naming import PYTHON_WORDS, Names
+from dendrex.converters.tables import table
 from dendrex.converters.templating import literal
 from dendrex.model.cell import CONDUCTANCE, CellModel, CellRecord
 from dendrex.model.channels import CALCIUM, OUTSIDE, VOLTAGE
@@ -19,15 +18,6 @@ from dendrex.model.membrane import Conductance, density_values, membrane_of
 
 _RESERVED = ("pas", "hh", "calcium", "extracellular", "capacitance", "morphology", "synapse", "leak", "pool")
 _COARSEST_SAMPLING = 2e-4
-
-
-def table(columns: Mapping[str, Any]) -> str:
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(columns)
-    cells = [[f"{v:.12g}" if isinstance(v, float) else v for v in np.asarray(c).tolist()] for c in columns.values()]
-    writer.writerows(zip(*cells, strict=True))
-    return text.getvalue()
 
 
 class Layout:

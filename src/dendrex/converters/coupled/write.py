@@ -4,14 +4,15 @@ from dataclasses import replace
 from typing import Any
 
 from dendrex.converters import targets
-from dendrex.converters.cable.protocol import Layout, table
+from dendrex.converters.cable.protocol import Layout
 from dendrex.converters.export import Export
 from dendrex.converters.rendering import PythonRenderer
 from dendrex.converters.script import member
+from dendrex.converters.tables import table
 from dendrex.converters.templating import render, support_files
 from dendrex.model.channels import CALCIUM, VOLTAGE
 from dendrex.model.coupled import CURRENT, VOLUME, CoupledModel
-from dendrex.model.maths import Expr, ids_in
+from dendrex.model.maths import Expr, downstream, ids_in
 
 PARTS = {"cell": "cell.py", "chemistry": "chemistry.py"}
 
@@ -79,16 +80,13 @@ def _couplings(model: CoupledModel) -> dict[str, Any]:
         }
         for modulation in model.modulations
     ]
-    return {"drives": drives, "modulations": modulations, "followers": _followers(model), "member": member("v")}
+    return {"drives": drives, "modulations": modulations, "followers": _followers(model)}
 
 
 def _followers(model: CoupledModel) -> dict[str, Expr]:
     """The rules that would be constants, but that read something which the cell drives."""
-    system, moving = model.chemistry.system, {drive.target for drive in model.drives}
+    system = model.chemistry.system
     ruled = {*system.network.assignments, *(reaction.id for reaction in system.network.reactions)}
-    found = {}
-    for id_, expr in system.constants.items():
-        if id_ in ruled and ids_in(expr) & moving:
-            found[id_] = expr
-            moving.add(id_)
-    return found
+    rules = {id_: expr for id_, expr in system.constants.items() if id_ in ruled}
+    moving = downstream((drive.target for drive in model.drives), rules)
+    return {id_: expr for id_, expr in rules.items() if id_ in moving}

@@ -10,15 +10,13 @@ from typing import Any, Literal
 
 from pydantic import Field as Constraint
 
-from dendrex.converters.experiment.parameters import Scope
+from dendrex.converters.experiment.regions import links_of, namesakes, regions_of
+from dendrex.converters.experiment.scope import Scope
 from dendrex.converters.experiment.sites import MOST_VOXELS, Sites, SitesTable, build_sites, nearest_spine
 from dendrex.converters.experiment.spines import (
     SpineKeys,
     SpinesTable,
     length_of,
-    links_of,
-    namesakes,
-    regions_of,
     scheme_of,
     voxel_at,
     with_spines,

@@ -10,10 +10,10 @@ from dendrex.converters import formats
 from dendrex.converters.bare import numerics_of, positive, steps_of
 from dendrex.converters.experiment.document import line_of, read_toml, validate
 from dendrex.converters.experiment.geometry import build_space
-from dendrex.converters.experiment.parameters import Scope
 from dendrex.converters.experiment.records import build_records
 from dendrex.converters.experiment.schema import Document
-from dendrex.converters.experiment.settings import ExperimentFile, read_chemistry, read_waveforms
+from dendrex.converters.experiment.scope import Scope
+from dendrex.converters.experiment.settings import ExperimentFile, origin_of, read_chemistry, read_waveforms
 from dendrex.converters.experiment.signals import Signals
 from dendrex.converters.experiment.stages import StageFile, build_stage
 from dendrex.converters.experiment.stimuli import Waveform, apply_stimuli
@@ -25,7 +25,7 @@ from dendrex.model import timing
 from dendrex.model.chemistry import ChemicalModel
 from dendrex.model.findings import InputError, RefusedError, suggest
 from dendrex.model.maths import TIME, ids_in
-from dendrex.model.protocol import Numerics, Origin
+from dendrex.model.protocol import Numerics
 from dendrex.model.schedules import Settling, Stage
 from dendrex.model.spatial import SpatialModel
 
@@ -56,9 +56,8 @@ def _read(path: Path, within: tuple[Path, ...], counted: list[Path]) -> Source:
         nested = formats.format_of(named) == "experiment"
         stages[name] = StageFile.of(_read(named, within, counted) if nested else formats.read(named))
     tables = read_waveforms(path, document)
-    included = [*chemistry.inputs, *(table.path for table in tables.values())]
-    included += [one for stage in stages.values() for one in stage.source.inputs]
-    origin = Origin(path, "experiment", findings=chemistry.origin.findings, included=tuple(dict.fromkeys(included)))
+    included = [*(table.path for table in tables.values()), *(one for s in stages.values() for one in s.source.inputs)]
+    origin = origin_of(path, chemistry, included)
     return Experiment(path.stem, origin, document, chemistry, text, stages, tables)
 
 

@@ -13,7 +13,7 @@ from dendrex.converters.experiment.stimuli import StimulusTable
 from dendrex.converters.experiment.sweeps import SweepTable
 from dendrex.converters.experiment.table import Formula, Table
 from dendrex.converters.experiment.trains import TrainTable
-from dendrex.model.protocol import DEFAULT_RTOL, DEFAULT_STEPS
+from dendrex.model.protocol import DEFAULT_RTOL, DEFAULT_STEPS, LEAST_RTOL, MOST_RTOL
 
 FORMAT = 1
 
@@ -38,7 +38,7 @@ class RunTable(Table):
 
 
 class NumericsTable(Table):
-    rtol: float = Field(default=DEFAULT_RTOL, ge=1e-14, le=0.1)
+    rtol: float = Field(default=DEFAULT_RTOL, ge=LEAST_RTOL, le=MOST_RTOL)
     dt: Formula | None = None
     """Pins the step of MOOSE and NEURON."""
     clamp: bool = False

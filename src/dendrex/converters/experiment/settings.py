@@ -1,6 +1,6 @@
 """What every experiment file does with its parameters, and with the settings that a user gives."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -9,12 +9,13 @@ from pathlib import Path
 from dendrex.converters import formats
 from dendrex.converters.bare import BareNetwork
 from dendrex.converters.experiment.document import line_of
-from dendrex.converters.experiment.parameters import ParameterTable, Scope
+from dendrex.converters.experiment.parameters import ParameterTable
 from dendrex.converters.experiment.schema import CommonKeys
+from dendrex.converters.experiment.scope import Scope
 from dendrex.converters.experiment.stimuli import Waveform
 from dendrex.converters.source import Options, Setting
 from dendrex.converters.stored import StoredResults, read_results
-from dendrex.model.findings import DendrexError, InputError, suggest
+from dendrex.model.findings import DendrexError, Finding, InputError, suggest
 from dendrex.model.protocol import Origin
 
 
@@ -32,6 +33,13 @@ def read_waveforms(path: Path, document: CommonKeys) -> dict[str, StoredResults]
     """The CSV files that the stimuli name."""
     files = (one.file for one in document.stimuli if isinstance(one, Waveform))
     return {file: read_results(path.parent / file) for file in files if file and file not in document.parameters}
+
+
+def origin_of(path: Path, chemistry: BareNetwork, included: Iterable[Path], findings: Iterable[Finding] = ()) -> Origin:
+    """`included` and `findings` are those of its other files."""
+    files = tuple(dict.fromkeys(one for one in (*chemistry.inputs, *included) if one != path))
+    notes = (*findings, *chemistry.origin.findings)
+    return Origin(path, "experiment", findings=notes, included=files, chemistry_format=chemistry.origin.format)
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ import numpy as np
 
 from dendrex.converters.experiment.expressions import Amount
 from dendrex.converters.experiment.measures import unit_named
-from dendrex.converters.experiment.parameters import Scope
+from dendrex.converters.experiment.scope import Scope
 from dendrex.converters.stored import StoredResults, read_results
 from dendrex.model import waveforms
 from dendrex.model.findings import InputError, suggest

@@ -7,7 +7,8 @@ from typing import Literal
 from pydantic import Field
 
 from dendrex.converters.experiment.expressions import Amount
-from dendrex.converters.experiment.parameters import Scope, rank_id
+from dendrex.converters.experiment.parameters import rank_id
+from dendrex.converters.experiment.scope import Scope
 from dendrex.converters.experiment.spines import voxel_at
 from dendrex.converters.experiment.table import Formula, Table
 from dendrex.model.findings import InputError

@@ -6,10 +6,9 @@ from dataclasses import dataclass, replace
 from hashlib import sha256
 from typing import Any
 
-import numpy as np
 from pydantic import Field
 
-from dendrex.converters.experiment.parameters import Scope
+from dendrex.converters.experiment.scope import Scope
 from dendrex.converters.experiment.table import Formula, Table
 from dendrex.converters.experiment.trains import train_named
 from dendrex.converters.source import Options, Setting, Source
@@ -58,10 +57,8 @@ def build_stage(
     element = f"stages.{name}"
 
     def seconds(key: str) -> float:
-        value = scope.number(getattr(table, key), scope.time_unit, f"{element}.{key}") * scope.time_unit.scale
-        if not (0 < value < math.inf or (value == 0 and key == "lead")):
-            raise InputError.of(f"{element}.{key}", "is not above zero", "Give a positive time.")
-        return value
+        value = scope.positive(getattr(table, key), scope.time_unit, f"{element}.{key}", or_zero=key == "lead")
+        return value * scope.time_unit.scale
 
     ours = {theirs: train_named(trains, train, f"{element}.trains") for theirs, train in table.trains.items()}
     ours = {theirs: times[times < duration_s] for theirs, times in ours.items()}
@@ -87,8 +84,8 @@ def build_stage(
     ours = {theirs: times + lead for theirs, times in ours.items()}
     model = _driven(file.source, options, ours, f"{element}.trains")
     hashed = sha256(repr((file.digest, options, {key: times.tolist() for key, times in ours.items()})).encode())
-    for schedule in getattr(model, "schedules", ()):  # A setting may name a file.
-        hashed.update(np.array([schedule.times, *schedule.values.values()]).tobytes())
+    for path in (path for path in model.origin.included if path not in file.source.inputs):  # A setting may name one.
+        hashed.update(read_bytes(path))
     return Stage(name, model, lead, slices, hashed.hexdigest())
 
 

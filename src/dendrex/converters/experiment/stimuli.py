@@ -10,7 +10,7 @@ from pydantic import Field
 
 from dendrex.converters.experiment.expressions import Amount
 from dendrex.converters.experiment.geometry import Space
-from dendrex.converters.experiment.parameters import Scope
+from dendrex.converters.experiment.scope import Scope
 from dendrex.converters.experiment.signals import Signals
 from dendrex.converters.experiment.table import Formula, Table
 from dendrex.converters.experiment.trains import train_named
@@ -132,9 +132,7 @@ def apply_stimuli(signals: Signals, space: Space | None, stimuli: Sequence[Stimu
 
 
 def _rest(target: Species | Parameter) -> Expr:
-    if isinstance(target, Species) and target.initial_is_amount != target.is_amount:
-        return target.initial * symbol(target.compartment) ** (1 if target.is_amount else -1)
-    return target.initial
+    return target.start if isinstance(target, Species) else target.initial
 
 
 def _waveform(signals: Signals, stimulus: Waveform, rest: Amount, element: str) -> Amount:
@@ -157,8 +155,7 @@ def _spikes(signals: Signals, stimulus: Spikes, height: Expr, element: str) -> E
     key, text = ("duration", stimulus.duration) if stimulus.decay is None else ("decay", stimulus.decay)
     if text is None or None not in (stimulus.decay, stimulus.duration):
         raise InputError.of(element, "needs either a decay or a duration", "Give one of them.")
-    if not 0 < (span := scope.number(text, scope.time_unit, f"{element}.{key}")) < math.inf:
-        raise InputError.of(f"{element}.{key}", "is not above zero", "Give a positive time.")
+    span = scope.positive(text, scope.time_unit, f"{element}.{key}")
     scope.build_in(height)
     if scope.value(height, default=math.nan) == 0:
         return ZERO

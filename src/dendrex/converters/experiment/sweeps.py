@@ -6,6 +6,7 @@ from pydantic import Field, StrictInt
 
 from dendrex.converters.experiment.measures import MeasureTable
 from dendrex.converters.experiment.table import Formula, Table
+from dendrex.model.protocol import LEAST_RTOL, MOST_RTOL
 
 MOST_POINTS = 1_000_000
 
@@ -77,7 +78,7 @@ class SweepTable(Table):
     """By default, all."""
     traces: bool | None = None
     """Keep every record whole. By default, only if there is no measure."""
-    rtol: float | None = Field(default=None, ge=1e-14, le=0.1)
+    rtol: float | None = Field(default=None, ge=LEAST_RTOL, le=MOST_RTOL)
     dt: Formula | None = None
     clamp: bool | None = None
     stiff: bool | Literal["auto"] | None = None

@@ -7,7 +7,7 @@ import numpy as np
 from pydantic import Field
 
 from dendrex.converters.experiment.expressions import Amount
-from dendrex.converters.experiment.parameters import Scope
+from dendrex.converters.experiment.scope import Scope
 from dendrex.converters.experiment.table import Formula, Table
 from dendrex.model.findings import InputError, suggest
 from dendrex.model.maths import number

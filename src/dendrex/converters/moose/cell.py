@@ -1,7 +1,7 @@
 """Cells for MOOSE: a script that holds the channels, and a table of compartments for HSolve."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any, ClassVar
+from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
@@ -13,10 +13,12 @@ from dendrex.converters.cable.formulas import (
     off_poles,
     steps_of,
 )
-from dendrex.converters.cable.protocol import Layout, table
+from dendrex.converters.cable.protocol import Layout
 from dendrex.converters.export import Export
+from dendrex.converters.moose import formulas
 from dendrex.converters.moose.cell_grids import Grid, calcium_grid, voltage_grid
 from dendrex.converters.naming import PYTHON_WORDS, Names
+from dendrex.converters.tables import table
 from dendrex.converters.templating import render, support_files
 from dendrex.model.cell import CellModel
 from dendrex.model.channels import CALCIUM, OUTSIDE, REVERSAL, VOLTAGE, Gate, ions_in
@@ -33,10 +35,7 @@ _NO_GRID: Grid = (0.0, 10.0, 1)
 
 
 class ExprtkRenderer(HalfVoltages):
-    functions: ClassVar[Mapping[str, str]] = {
-        **{n: f"({{}} {s} {{}})" for n, s in (("lt", "<"), ("le", "<="), ("gt", ">"), ("ge", ">="), ("eq", "=="))},
-        **{n: f"({{}} {s} {{}})" for n, s in (("ne", "!="), ("and", "and"), ("or", "or"))},
-    }
+    functions = formulas.ExprTkRenderer.functions
 
 
 def _reads(gate: Gate) -> str:

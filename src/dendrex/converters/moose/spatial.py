@@ -138,7 +138,6 @@ def _limits(model: SpatialModel, part: Part) -> Iterator[Finding]:
 
 def _not_stochastic(model: SpatialModel, part: Part) -> Iterator[tuple[str, str]]:
     system, plan = part.script.system, part.plan
-    kkit = any(path.suffix == ".g" for path in model.origin.included)
     for flux in system.fluxes:
         law = None if flux.is_rule else plan.laws.get(flux.id)
         if law is None:
@@ -147,8 +146,7 @@ def _not_stochastic(model: SpatialModel, part: Part) -> Iterator[tuple[str, str]
             continue
         sides = [[id_ for id_ in side if id_ in system.states] for side in (law.substrates, law.products)]
         reacting = sides if flux.id in plan.reactions and plan.reactions[flux.id].backward != 0 else sides[:1]
-        # SBML's law is the propensity as written, but kkit's means what Gsolve does.
-        if any(len(set(side)) < len(side) for side in reacting) and not kkit:
+        if any(len(set(side)) < len(side) for side in reacting) and not model.origin.counts_pairs:
             yield flux.id, "has a rate of n² that would become n(n - 1)"
     for id_ in plan.functions:
         if id_ in system.network.quantities and ids_in(system.expand(symbol(id_))) & system.states.keys():

@@ -89,7 +89,7 @@ def parse(text: str, value_of: Callable[[str], Expr]) -> Expr:
 
 
 class LemsRenderer(Renderer):
-    """LEMS has no `if` within a formula, and a condition is not a number there: see `statements`."""
+    """LEMS has no `if` within a formula, and a condition is not a number there: see `definitions.py`."""
 
     functions: ClassVar[Mapping[str, str]] = {
         **{name: f"({{}} {sign} {{}})" for sign, name in _RELATIONS.items() if name in RELATIONS},

@@ -9,6 +9,7 @@ from dendrex.converters.export import Export
 from dendrex.converters.neuroml import write
 from dendrex.converters.neuroml.documents import children, load
 from dendrex.converters.neuroml.lems import Library
+from dendrex.converters.neuroml.network import record_path
 from dendrex.converters.neuroml.read import network_of, simulation_of, state_temperature
 from dendrex.converters.templating import render, support_files
 from dendrex.model.cell import CellModel, CellRecord
@@ -29,7 +30,7 @@ def _path(model: CellModel, record: CellRecord) -> str:
     instance = model.instances[record.site.instance]
     if record.name.startswith(f"{instance.path}/"):
         return record.name
-    return write.record_path(model, record)
+    return record_path(model, record)
 
 
 def _originals(model: CellModel) -> tuple[dict[str, str], str, str]:
@@ -84,7 +85,7 @@ def write_jneuroml(model: CellModel) -> Export:
         files, main, simulation = _originals(model)
     else:
         root, network = write.document(model)
-        lems = write.simulation(model, ["cell.nml"], network, [write.record_path(model, r) for r in model.records])
+        lems = write.simulation(model, ["cell.nml"], network, [record_path(model, r) for r in model.records])
         main, simulation = f"{_FOLDER}/LEMS_cell.xml", "simulation"
         files = {f"{_FOLDER}/cell.nml": write.to_text(root), main: lems}
     own = interpreted(model)

@@ -5,9 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from dendrex.converters.cable.protocol import Layout, table
+from dendrex.converters.cable.protocol import Layout
 from dendrex.converters.export import Export
 from dendrex.converters.neuron.cell_mechanisms import channel_mechanism, pool_mechanism
+from dendrex.converters.tables import table
 from dendrex.converters.templating import render, support_files
 from dendrex.model.cell import Cell, CellModel
 from dendrex.model.electrodes import Clamp

@@ -14,7 +14,7 @@ from neuron import h, rxd
 
 from .course import Array, Values
 from .rxd_large import Parameter, Region, Species
-from .rxd_network import Network, c, code
+from .rxd_network import Network, c, stored
 
 _LONGEST_RUN = 10_000
 """A section holds at most 32,767 segments."""
@@ -138,7 +138,7 @@ class MeshNetwork(Network):
         """CVODE carries an rxd.Parameter as a state in every voxel. So one that is uniform is read from memory."""
         if np.ndim(value(self._v)) == 0:
             self._uniform.append((cell := np.zeros(1), value))
-            return code(f"*(double*){cell.ctypes.data}ULL")
+            return stored(cell)
 
         def everywhere(v: Values) -> Array:
             values = np.zeros(self._size)

@@ -7,7 +7,7 @@ from typing import ClassVar, NamedTuple
 from pydantic import Field
 
 from dendrex.converters.experiment.geometry import MICROMETRE
-from dendrex.converters.experiment.parameters import Scope
+from dendrex.converters.experiment.scope import Scope
 from dendrex.converters.experiment.sites import ranks_of, spine_numbers
 from dendrex.converters.experiment.spines import MOST_SPINES, SpineKeys, scattered, shape_of
 from dendrex.converters.experiment.table import Formula, Table

@@ -13,7 +13,7 @@ from dendrex.converters.experiment.cell.reductions import ReductionsTable
 from dendrex.converters.experiment.cell.synapses import InputTable, SynapsesTable
 from dendrex.converters.experiment.schema import CommonKeys, shorthand
 from dendrex.converters.experiment.table import Formula, Table
-from dendrex.model.protocol import DEFAULT_RTOL
+from dendrex.model.protocol import DEFAULT_RTOL, LEAST_RTOL, MOST_RTOL
 
 
 class CellRunTable(Table):
@@ -31,7 +31,7 @@ class CellNumericsTable(Table):
     """The cell's step. By default, the one that its file would run at."""
     exchange: Formula = "1 ms"
     """The chemistry's step, at which the couplings act. Another `--dt` changes it in proportion."""
-    rtol: float = Field(default=DEFAULT_RTOL, ge=1e-14, le=0.1)
+    rtol: float = Field(default=DEFAULT_RTOL, ge=LEAST_RTOL, le=MOST_RTOL)
 
 
 class CellDocument(CommonKeys):

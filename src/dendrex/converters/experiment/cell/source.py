@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 
 from dendrex.converters import formats
 from dendrex.converters.bare import BareNetwork, numerics_of, steps_of
-from dendrex.converters.cable.options import MOST_STEPS, seconds
+from dendrex.converters.cable.options import runnable, seconds
 from dendrex.converters.experiment.cell.anatomy import Anatomy
 from dendrex.converters.experiment.cell.changes import apply_changes
 from dendrex.converters.experiment.cell.couplings import Couplings
@@ -18,8 +18,8 @@ from dendrex.converters.experiment.cell.reductions import Built, build_cell
 from dendrex.converters.experiment.cell.schema import CellDocument
 from dendrex.converters.experiment.cell.synapses import apply_inputs, place_synapses
 from dendrex.converters.experiment.document import validate
-from dendrex.converters.experiment.parameters import Scope
-from dendrex.converters.experiment.settings import ExperimentFile, read_chemistry, read_waveforms
+from dendrex.converters.experiment.scope import Scope
+from dendrex.converters.experiment.settings import ExperimentFile, origin_of, read_chemistry, read_waveforms
 from dendrex.converters.experiment.signals import Signals
 from dendrex.converters.experiment.spines import seed_of
 from dendrex.converters.experiment.stimuli import apply_stimuli
@@ -56,10 +56,8 @@ def read_cell_experiment(path: Path, data: Mapping[str, Any], text: str) -> "Cel
     nothing = BareNetwork(path.stem, Origin(path, "experiment"), Network(id="experiment"))
     chemistry = nothing if document.chemistry is None else read_chemistry(path, document.chemistry)
     tables = read_waveforms(path, document)
-    included = (*cell.inputs, *chemistry.inputs, *(table.path for table in tables.values()))
-    findings = (*cell.origin.findings, *chemistry.origin.findings)
-    origin = Origin(
-        path, "experiment", findings=findings, included=tuple(dict.fromkeys(p for p in included if p != path))
+    origin = origin_of(
+        path, chemistry, (*cell.inputs, *(table.path for table in tables.values())), cell.origin.findings
     )
     return CellExperiment(path.stem, origin, document, chemistry, text, cell, tables)
 
@@ -166,12 +164,7 @@ class CellExperiment(ExperimentFile):
             steps=steps_of(options, model.steps),
             numerics=numerics_of(options, SECOND, model.numerics),
         )
-        if not 1 <= model.duration / model.dt <= MOST_STEPS:
-            message = (
-                f"a run of {model.duration:g} s in steps of {model.dt:g} s needs from 1 to {MOST_STEPS:.0e} of them"
-            )
-            raise InputError.of("numerics.dt", message, "Bare numbers are seconds.")
-        return model
+        return runnable(model)
 
     def _coupled(self, inside: Inside, built: Built, trains: Mapping[str, Any], options: Options) -> CoupledModel:
         scope, document, overlaps = inside.scope, self.document, inside.overlaps(built)

@@ -11,7 +11,7 @@ import numpy as np
 from dendrex.converters.experiment.cell.anatomy import Anatomy, Names, Place, listed
 from dendrex.converters.experiment.expressions import Amount
 from dendrex.converters.experiment.geometry import MICROMETRE
-from dendrex.converters.experiment.parameters import Scope
+from dendrex.converters.experiment.scope import Scope
 from dendrex.converters.experiment.table import Formula, Table
 from dendrex.converters.experiment.trains import train_named
 from dendrex.converters.quantities import parse_unit
