@@ -139,6 +139,13 @@ def test_a_point_at_a_default_is_shared_with_a_sweep_that_does_not_vary_it():
     assert (tally.cached, tally.made) == (2, 2)
 
 
+def test_the_default_of_a_parameter_that_acts_only_if_set_is_applied_when_swept(write):
+    start = 'start = { default = 5, sets = "x", only_if_set = true }'
+    write("start.toml", EXPERIMENT.replace("[parameters]", f"[parameters]\n{start}"))
+    results, _ = sweep("start.toml", vary={"start": [5, 10]})
+    assert results["last"].values == pytest.approx(np.array([5, 10]) * np.exp(-2), rel=1e-6)
+
+
 def test_a_damaged_cache_is_named(tmp_path):
     (tmp_path / "cache").mkdir()
     (tmp_path / "cache" / "runs-1.sqlite").write_text("not a database" * 99)

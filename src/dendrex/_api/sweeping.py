@@ -16,7 +16,7 @@ from dendrex.converters.experiment.sweeps import PlanDocument, SweepTable
 from dendrex.converters.experiment.variables import declared
 from dendrex.converters.output import check_output
 from dendrex.runners.cache import Cache, cache_file
-from dendrex.runners.engines import default_engines, engine_named
+from dendrex.runners.engines import engine_named, first_engine
 from dendrex.runners.pools import open_pool
 from dendrex.runners.session import warm_up
 from dendrex.runners.sweep import Sweep, run_sweep, sweep_named
@@ -67,7 +67,7 @@ def sweep(
     model, findings = prepare(loaded, chosen)
     if isinstance(loaded, BareNetwork):  # Otherwise each point would get a duration of its own.
         chosen = replace(chosen, duration=model.duration)
-    engine = on or next(one for one in default_engines(model) if one != "jneuroml")
+    engine = on or first_engine(model)
     whole = Sweep(loaded, name, table, {**declared(loaded, "measures"), **planned.measures, **amended.measures}, chosen)
     with open_cache(cache) as store, open_pool(jobs, scheduler) as pool:
         results = run_sweep(whole, engine, pool, store, progress or (lambda _: None))

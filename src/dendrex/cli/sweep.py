@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler's workers.")]
 NoCache = Annotated[bool, typer.Option("--no-cache", help="Neither read nor keep finished runs.")]
+_ON = "By default roadrunner; neuron for a cell, and moose for a cell with chemistry."
 _VARY = "A list (1,2,5), a range (FROM:TO:COUNT, or FROM:TO:COUNT:log), or every order or choice (all)."
 _MEASURE = "As in top=peak:S1. Kinds: area, mean, peak, minimum, time_of_peak, and value (at the end)."
 
@@ -26,9 +27,7 @@ _MEASURE = "As in top=peak:S1. Kinds: area, mean, peak, minimum, time_of_peak, a
 def sweep(
     source: options.Source,
     out: Annotated[Path, typer.Option("--out", "-o", metavar="OUT.nc", help="Where to write the results.")],
-    on: Annotated[
-        str | None, typer.Option(metavar="ENGINE", help="By default roadrunner, or neuron for a cell.")
-    ] = None,
+    on: Annotated[str | None, typer.Option(metavar="ENGINE", help=_ON)] = None,
     name: Annotated[str | None, typer.Option("--sweep", metavar="NAME", help="By default the first.")] = None,
     plan: Annotated[Path | None, typer.Option(metavar="F", help="A TOML file of further measures and sweeps.")] = None,
     vary: Annotated[list[str] | None, typer.Option(metavar="NAME=VALUES", help=_VARY)] = None,

@@ -51,9 +51,11 @@ def run_sweep(
     traces = not measures and not table.threshold if table.traces is None else table.traces
     _check(table, model, len(points), measured=bool(measures), traces=traces)
     references = {name: _reference(source, name, summary, axes) for name, summary in table.summaries.items()}
+    # A coupled model's input spikes are drawn for its export, so each seed needs its own.
+    reseeds = model.numerics.stochastic and model.kind != "coupled"
     requests = Requests(
         source, options, engine, pool.versions(engine), measures,
-        traces=traces, numerics=_numerics(table), stochastic=model.numerics.stochastic,
+        traces=traces, numerics=_numerics(table), stochastic=reseeds,
     )  # fmt: skip
     _check_names(table, measures, model)
     tally = Tally(len(points) * (table.threshold.rounds + 2 if table.threshold else 1))

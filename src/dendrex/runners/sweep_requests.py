@@ -97,7 +97,8 @@ class Requests:
             return values
         given = self.options.set.get(name)
         value, rest = found.number(setting), found.default if given is None else found.number(given)
-        if value == rest and found.table:  # It is then the same run as in a sweep that leaves this alone.
+        in_force = found.table and (given is not None or not found.table.only_if_set)
+        if value == rest and in_force:  # It is then the same run as in a sweep that leaves this alone.
             return {}
         if value and rest and not 1 / FARTHEST <= value / rest <= FARTHEST:
             return None
