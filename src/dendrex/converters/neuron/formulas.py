@@ -1,10 +1,10 @@
 """Expressions as Python that builds an rxd rate."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Mapping
 from typing import ClassVar
 
 from dendrex.converters.rendering import ATOM, Code, Renderer
-from dendrex.model.maths import ZERO, Expr, call
+from dendrex.model.maths import Expr
 
 _RENAMED = {
     "and": "both",
@@ -30,9 +30,3 @@ class RxdRenderer(Renderer):
 
     def power(self, base: Expr, exponent: Expr) -> Code:
         return (f"c.powi({self(base)}, {exponent})", ATOM) if exponent.is_Integer else super().power(base, exponent)
-
-
-def masked(expr: Expr, fields: Container[str]) -> Expr:
-    """A product with a field that is zero in most voxels, so that it is not worked out there."""
-    mask = next((factor for factor in expr.args if expr.is_Mul and factor.is_Symbol and factor.name in fields), None)
-    return expr if mask is None else call("if", mask, expr, ZERO)

@@ -3,7 +3,6 @@
 import math
 
 from dendrex.converters.export import Export
-from dendrex.converters.neuron.formulas import masked
 from dendrex.converters.neuron.plan import plan_network, renderers
 from dendrex.converters.script import SHARED_SUPPORT, Layout, Script, explicit_script
 from dendrex.converters.templating import render, support_files
@@ -32,7 +31,8 @@ def rxd_export(script: Script, template: str, *support: str, **context: object) 
     ms = 1000 * script.seconds
     if script.model.duration * ms > 10 * _RESTART_MS:
         ms = 10.0 ** math.floor(math.log10(_RESTART_MS / script.model.duration))
-    text = render(template, script=script, ms=ms, masked=masked, **renderers(), **context)
+    text = render(template, script=script, ms=ms, **renderers(), **context)
     fixed = {"method": "rxd (backward Euler)", "dt": f"{numerics.dt or 0:g}"}
     settings = fixed if numerics.dt else {"method": "rxd (CVODE)", "rtol": f"{numerics.rtol:g}"}
-    return Export({"run.py": text, **support_files(*SHARED_SUPPORT, "rxd_network", "rxd_hook", *support)}, (), settings)
+    files = support_files(*SHARED_SUPPORT, "rxd_network", "rxd_solver", "rxd_hook", *support)
+    return Export({"run.py": text, **files}, (), settings)

@@ -1,9 +1,7 @@
 """SBML with a `run.py`, for the engines that read SBML themselves."""
 
 import math
-import os
 from collections.abc import Mapping
-from pathlib import Path
 
 from dendrex.converters.export import Export
 from dendrex.converters.safe_xml import read_xml
@@ -11,6 +9,7 @@ from dendrex.converters.sbml.limits import copasi_limits, roadrunner_limits
 from dendrex.converters.sbml.write import to_sbml
 from dendrex.converters.script import Script, refuse
 from dendrex.converters.templating import render, support_files
+from dendrex.converters.text import in_own_layout
 from dendrex.model.chemistry import ChemicalModel
 from dendrex.model.dormancy import Dormancy, find_dormancy
 from dendrex.model.evaluation import evaluate
@@ -34,10 +33,8 @@ def witness(model: ChemicalModel) -> Export:
     """The source itself on libRoadRunner. Only its text encoding is changed."""
     refuse(model, roadrunner_limits(model))
     paths = [path.resolve() for path in (model.origin.path, *model.origin.included)]
-    root = Path(os.path.commonpath([path.parent for path in paths]))
-    return _export(
-        model, "roadrunner", {f"original/{path.relative_to(root).as_posix()}": read_xml(path) for path in paths}
-    )
+    documents = {f"original/{name}": read_xml(path) for name, path in zip(in_own_layout(paths), paths, strict=True)}
+    return _export(model, "roadrunner", documents)
 
 
 def _export(model: ChemicalModel, engine: str, documents: Mapping[str, str]) -> Export:
@@ -75,5 +72,4 @@ def selection(model: ChemicalModel, record: Record) -> str:
     species = model.network.quantities.get(record.target)
     if not isinstance(species, Species):
         return record.target
-    amount = species.is_amount if record.form == "value" else record.form == "amount"
-    return record.target if amount else f"[{record.target}]"
+    return record.target if species.is_amount_in(record.form) else f"[{record.target}]"

@@ -9,7 +9,7 @@ import numpy as np
 
 from .course import Array, Course, Values
 from .moose_network import TIME, Constant, Network
-from .moose_solver import TABLE_TICK, Tables, set_clock
+from .moose_solver import TABLE_TICK, Tables, assemble, set_clock
 
 REACTION_TICK = 16
 _ELAPSED = "<elapsed>"
@@ -53,14 +53,7 @@ class Region(Network):
         typical = min((abs(scales[id_] * self.counts[id_]) for id_ in self.states), default=1.0)
         self.solver = self._make_solver(typical * self.sizes.min(), rtol, dt)
         self.dsolve = moose.Dsolve(f"{self.mesh.path}/_dsolve")
-        stoich = moose.Stoich(f"{self.mesh.path}/_stoich")
-        stoich.compartment, stoich.ksolve, stoich.dsolve = self.mesh, self.solver, self.dsolve
-        stoich.allowNegative = not clamp
-        stoich.reacSystemPath = f"{self.mesh.path}/##"
-        if stoich.status:
-            raise RuntimeError(f"MOOSE could not assemble the reactions (Stoich status {stoich.status})")
-        *rows, first = stoich.poolIdMap
-        self.rows = {id_: int(rows[pool.idValue - first]) for id_, pool in self.pools.items()}
+        _, self.rows = assemble(self, self.solver, clamp=clamp, dsolve=self.dsolve)
 
     def configure(self, v: Values) -> None:
         self.set_rates(v)

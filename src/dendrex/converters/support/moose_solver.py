@@ -58,6 +58,20 @@ class Tables:
         return np.array([self._made[place].vector[-samples:] for place in self._watched]).reshape(-1, samples).T
 
 
+def assemble(net: Network, solver: Any, *, clamp: bool, dsolve: Any = None) -> tuple[int, dict[str, int]]:
+    """Hand the reactions to a solver. Returns their number, and each pool's row in that solver's vector."""
+    stoich = moose.Stoich(f"{net.mesh.path}/_stoich")
+    stoich.compartment, stoich.ksolve = net.mesh, solver
+    if dsolve is not None:
+        stoich.dsolve = dsolve
+    stoich.allowNegative = not clamp
+    stoich.reacSystemPath = f"{net.mesh.path}/##"
+    if stoich.status:
+        raise RuntimeError(f"MOOSE could not assemble the reactions (Stoich status {stoich.status})")
+    *rows, first = stoich.poolIdMap
+    return stoich.numRates, {id_: int(rows[pool.idValue - first]) for id_, pool in net.pools.items()}
+
+
 class Solver:
     """`method` is `rk5`, `lsoda`, or None to choose by the stiffness along a first, coarse run."""
 
@@ -91,14 +105,8 @@ class Solver:
         padding = [] if method == "lsoda" else net.pad()
         self.ksolve = moose.Ksolve(f"{net.mesh.path}/_ksolve")
         self.ksolve.method, self.ksolve.epsRel, self.ksolve.epsAbs = method, self.rtol, 1e-3 * self.rtol * typical
-        stoich = moose.Stoich(f"{net.mesh.path}/_stoich")
-        stoich.compartment, stoich.ksolve, stoich.allowNegative = net.mesh, self.ksolve, not self.clamp
-        stoich.reacSystemPath = f"{net.mesh.path}/##"
-        if stoich.status:
-            raise RuntimeError(f"MOOSE could not assemble the reactions (Stoich status {stoich.status})")
-        self._terms = stoich.numRates + 3 * len(net.computed)
-        *rows, first = stoich.poolIdMap
-        self.rows = {id_: int(rows[pool.idValue - first]) for id_, pool in net.pools.items()}
+        reactions, self.rows = assemble(net, self.ksolve, clamp=self.clamp)
+        self._terms = reactions + 3 * len(net.computed)
         self._state_rows = np.array([self.rows[id_] for id_ in states], int)
         self._held = [i for i in net.pools if i not in net.computed and i not in states and i[0] != "<"]
         self._n = np.zeros(len(net.pools))

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from neuron import rxd
 
-from . import rxd_network
+from . import rxd_network, rxd_solver
 from .course import Array, Course, Values
 from .rxd_hook import Hook
 
@@ -24,7 +24,7 @@ _SHORT_STEP = 0.2
 """Of the fastest time constant. Below it, CVODE's iteration converges with no Jacobian."""
 
 
-class Solver(rxd_network.Solver):
+class Solver(rxd_solver.Solver):
     def __init__(
         self, net: rxd_network.Network, course: Course, v: Values, *, rtol: float, atol: float, dt: float | None
     ) -> None:
@@ -138,7 +138,7 @@ class _Newton:
         if not (np.abs(surprise) <= 0.01 * np.abs(slopes) @ steps).all() or not np.isfinite(slopes).all():
             down = (here - self._rates(state, np.diag(-steps))).T / steps
             slopes = np.where(np.abs(down) < np.abs(slopes) / 10, down, slopes)
-        return np.nan_to_num(slopes, posinf=0, neginf=0)
+        return np.array(np.nan_to_num(slopes, posinf=0, neginf=0))
 
     def _rates(self, state: Array, moves: Array) -> Array:
         """One row for each row of `moves`."""
