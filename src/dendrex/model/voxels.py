@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from dendrex.model.cell import Cell
 from dendrex.model.electrodes import Site
+from dendrex.model.findings import InputError
 from dendrex.model.mesh import Arbor
 from dendrex.model.morphology import Morphology, Segment
 
@@ -14,7 +15,7 @@ _UM = 1e-6
 
 @dataclass(frozen=True)
 class Overlap:
-    """A voxel and a compartment, and the share of each that lies in the other."""
+    """A voxel and a compartment, with the share of the voxel's length and of the compartment's area that they share."""
 
     voxel: int
     compartment: int
@@ -26,24 +27,38 @@ class Overlap:
 class Voxels:
     arbor: Arbor
     spans: Mapping[int, range]
-    """The voxels of each segment. One of no length within a cable has its parent's last."""
+    """The voxels of each segment. One of no length within a cable has a neighbour's."""
     filled: frozenset[int]
     """The segments whose voxels are their own."""
 
     def at(self, site: Site) -> int:
+        if site.segment not in self.spans:
+            raise InputError.of(
+                "geometry.on", f"has no voxel for segment {site.segment}, which has no length", "Widen it."
+            )
         span = self.spans[site.segment]
         return span[min(int(site.fraction * len(span)), len(span) - 1)]
 
     def overlaps(self, cell: Cell) -> Iterator[Overlap]:
-        """By length. `cell` has these segments as they were cut."""
+        """`cell` has these segments as they were cut."""
+        compartments = cell.compartments
         for id_ in (id_ for id_ in self.spans if id_ in self.filled):
-            span, (first, count, start, end) = self.spans[id_], cell.compartments.spans[id_]
+            span, (first, count, start, end) = self.spans[id_], compartments.spans[id_]
+            near, far = (
+                point.diameter
+                for point in (cell.morphology.segments[id_].proximal, cell.morphology.segments[id_].distal)
+            )
             width = (end - start) * count / len(span)
             for k, voxel in enumerate(span):
                 low = start * count + k * width
                 for row in range(min(int(low + 1e-9), count - 1), min(math.ceil(low + width - 1e-9), count)):
-                    shared = min(low + width, row + 1) - max(low, row)
-                    yield Overlap(voxel, first + row, shared / width, shared)
+                    a, b = (
+                        (x - start * count) / (width * len(span)) for x in (max(low, row), min(low + width, row + 1))
+                    )
+                    area = (
+                        compartments.segment_areas[id_] * (b - a) * (2 * near + (a + b) * (far - near)) / (near + far)
+                    )
+                    yield Overlap(voxel, first + row, (b - a) * len(span), float(area / compartments.area[first + row]))
 
 
 def count_of(segment: Segment, length_m: float) -> int:
@@ -69,6 +84,10 @@ def cut(morphology: Morphology, zone: Collection[int], length_m: float) -> Voxel
         count = count_of(segment, length_m)
         spans[segment.id], length = range(len(rows), len(rows) + count), segment.length / count or last * 2 / 3
         filled.add(segment.id)
+        # Segments of no length at the zone's edge join their children through the first one's voxel.
+        stem = segment.parent
+        while stem is not None and stem in zone and stem not in spans:
+            spans[stem], stem = spans[segment.id][:1], morphology.segments[stem].parent
         for k in range(count):
             a, b = (first + (last - first) * end / count for end in (k, k + 1))
             diameter, position = math.sqrt((a * a + a * b + b * b) / 3), start + (k + 0.5) * segment.length / count

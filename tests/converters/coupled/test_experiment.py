@@ -1,6 +1,7 @@
 """What an experiment on a cell builds, and what it refuses. Nothing here is simulated."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -8,9 +9,13 @@ from numpy.testing import assert_allclose
 
 import dendrex
 from dendrex.converters import targets
+from dendrex.model.channels import CALCIUM
+from dendrex.model.coupled import CURRENT, VOLUME
 from dendrex.model.electrodes import Contact
-from dendrex.model.maths import symbol
+from dendrex.model.evaluation import evaluate
+from dendrex.model.maths import number, symbol
 from dendrex.model.membrane import membrane_of
+from dendrex.model.units import LITRE, Unit
 from tests.cell_documents import cable, document, segment
 from tests.converters.coupled.cells import SYNAPSES, experiment, tree
 from tests.converters.spatial.meshes import model_of, network, reaction, species
@@ -134,6 +139,8 @@ def test_a_margin_is_measured_along_the_branches(tmp_path, margin, segments):
         ('[[couplings]]\nkind = "set"\ntarget = "held"\nvalue = "voltage"', "where µM is needed"),
         ('[[couplings]]\nkind = "influx"\ntarget = "held"\ncurrent = "leak"', "cannot be carried"),
         ('[[couplings]]\nkind = "scale"\ntarget = "Na"\nfactor = 2', "is no channel or synapse"),
+        (RANDOM + 'at = ["all", "all"]', "overlaps an earlier place"),
+        ('[[couplings]]\nkind = "scale"\ntarget = "leak"\nfactor = "1 + Ca"', "Divide it by 1 µM"),
         ('[numerics]\nexchange = "0.11 ms"', "not a whole number"),
         ('[zones.a]\nsegments = [0]\n[geometry]\non = "a"\n[records]\nx = { of = "Ca", at = "all" }', "no chemistry"),
     ],
@@ -159,3 +166,49 @@ def test_formats_that_cannot_hold_a_coupled_model_refuse_it(tmp_path):
     path = experiment(tmp_path, "", CHEMISTRY)
     assert set(dendrex.check(path).targets) == {"moose", "neuron"}
     assert all(dendrex.check(path, to).refuses(to) for to in ("sbml", "kkit", "neuroml", "omex"))
+
+
+def test_a_constant_without_a_unit_leaves_the_conversion_in_place(tmp_path):
+    chemistry = network([*CHEMISTRY.species], CHEMISTRY.reactions, k=3, rate=5)
+    text = """
+        [[couplings]]
+        kind = "set"
+        target = "held"
+        value = "0.05 uM + k * calcium"
+        [[couplings]]
+        kind = "set"
+        target = "rate"
+        value = "rate * calcium / 1 uM"
+    """
+    drives = model_of(experiment(tmp_path, text, chemistry, tree(**POOL))).drives
+    found = [evaluate(drive.value, {CALCIUM["ca"].name: 0.002, "k": 3, "rate": np.nan}) for drive in drives]
+    assert_allclose(found, [6.05, 10])
+
+
+def test_a_current_enters_a_taper_by_area_and_a_second_compartment_by_its_own_unit(tmp_path):
+    pools = [species("A", "A", "cytosol"), species("B", "B", "store")]
+    whole = network(pools)
+    sizes = whole.compartments[0], replace(whole.compartments[1], initial=number(200), unit=Unit(1e-6, LITRE.powers))
+    text = '[geometry]\nvoxel_length = "5 um"\n[[couplings]]\nkind = "influx"\ntarget = "B"\ncurrent = "leak"\n'
+    cell = document(shape=segment(0, 0, 10, (3, 1)), given="")
+    model = model_of(experiment(tmp_path, text, replace(whole, compartments=sizes), cell))
+    assert_allclose([one.of_compartment for one in model.overlaps["dendrite"]], [2.5 / 4, 1.5 / 4])
+    values = {**model.chemistry.system.start, CURRENT.name: 2 * 96485.33212, VOLUME.name: 1.0}
+    # A mole a second into a cubic metre, of which the store is a tenth, in µmol/mL.
+    assert evaluate(model.drives[0].value, values) == pytest.approx(10)
+
+
+def test_a_change_in_part_of_a_compartment_gets_its_share(tmp_path):
+    shape = segment(0, 0, 10, 1) + segment(1, 10, 14, 1, 0) + segment(2, 14, 40, 1, 1) + cable("only", 1, 0, 1, 2)
+    text = '[zones.a]\nsegments = [1]\n[[changes]]\nkind = "scale"\ntarget = "leak"\nfactor = 11\nat = "a"\n'
+    model = model_of(experiment(tmp_path, text, cell=document(shape=shape, given="")))
+    assert "compartments=[0], time=0.0, factor=2.0" in targets.write(model, "moose").files["run.py"]
+
+
+def test_branches_meet_through_a_segment_of_no_length(tmp_path):
+    shape = segment(0, 0, 10, 1) + segment(1, 10, 10, 1, 0) + cable("stem", 1, 0, 1)
+    shape += segment(2, 10, 11, 1, 1) + segment(3, 10, 11, 0.5, 1)
+    text = '[zones.a]\nsegments = [1, 2, 3]\n[geometry]\non = "a"\n'
+    assert model_of(
+        experiment(tmp_path, text, CHEMISTRY, document(shape=shape, given=""))
+    ).chemistry.geometry.parents == (-1, 0)

@@ -5,9 +5,11 @@ import jsonschema
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
+from pydantic import TypeAdapter
 
 import dendrex
 from dendrex import specs
+from dendrex.converters.experiment.cell.schema import CellDocument
 from dendrex.converters.experiment.document import read_toml
 from dendrex.converters.experiment.schema import Document
 
@@ -101,6 +103,6 @@ def test_a_gaussian_and_a_formula_add_up(write):
 
 def test_the_published_schema_is_current_and_accepts_the_shipped_files():
     schema = json.loads(SCHEMA.read_text())
-    assert schema == Document.model_json_schema(), "run tools/experiment_schema.py"
+    assert schema == TypeAdapter(Document | CellDocument).json_schema(), "run tools/experiment_schema.py"
     for path in specs.experiments().values():
         jsonschema.validate(read_toml(path)[0], schema)

@@ -1,6 +1,7 @@
 """The inputs and records of a model, as a script and its tables hold them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from dendrex.converters.tables import table
 from dendrex.converters.templating import literal
 from dendrex.model.cell import CONDUCTANCE, CellModel, CellRecord
 from dendrex.model.channels import CALCIUM, OUTSIDE, VOLTAGE
-from dendrex.model.electrodes import Clamp, Contact, Pulse, Site, Waveform
+from dendrex.model.electrodes import Clamp, Contact, Pulse, Scaling, Site, Waveform
 from dendrex.model.findings import Finding, InputError, RefusedError, suggest
 from dendrex.model.maths import TIME, ids_in, number
 from dendrex.model.membrane import Conductance, density_values, membrane_of
@@ -148,13 +149,36 @@ class Layout:
         return f"cell={site.instance}, compartment={self.model.compartment_at(site)}"
 
     def _scalings(self) -> list[tuple[str, int, Sequence[int], float, float]]:
-        rows = []
-        for scaling in self.model.scalings:
-            id_ = self.model.instances[scaling.instance].cell
-            where = np.flatnonzero(np.isin(self.model.cells[id_].compartments.segment, scaling.segments)).tolist()
-            targets = self.named(scaling.target, id_)
-            rows += [(name, scaling.instance, where, scaling.time, scaling.factor) for name in targets]
-        return rows  # type: ignore[return-value]
+        """A compartment that has only part of a conductance in the zone gets that share of the change."""
+        rows: list[tuple[str, int, Sequence[int], float, float]] = []
+        shares = [self._shares(scaling) for scaling in self.model.scalings]
+        for scaling, own in zip(self.model.scalings, shares, strict=True):
+            alike = (x for other, x in zip(self.model.scalings, shares, strict=True) if other.target == scaling.target)
+            if ((own > 0) & (own < 1) & (sum(x > 0 for x in alike) > 1)).any():
+                message = "is changed more than once in a compartment that reaches beyond the zone"
+                raise RefusedError.of(scaling.target, message, "Let the zones end where cables do.")
+            for name in self.named(scaling.target, self.model.instances[scaling.instance].cell):
+                for share in np.unique(own[own > 0]).tolist():
+                    factor = scaling.factor if share == 1 else 1 + (scaling.factor - 1) * share
+                    rows.append((name, scaling.instance, np.flatnonzero(own == share).tolist(), scaling.time, factor))
+        return rows
+
+    def _shares(self, scaling: Scaling) -> Any:
+        """Of the target in each compartment, the part that lies on the scaling's segments."""
+        cell, zone = self.model.cells[self.model.instances[scaling.instance].cell], set(scaling.segments)
+        inside, whole = np.zeros((2, len(cell.compartments)))
+        for density in (density for density in cell.densities if density.channel.id == scaling.target):
+            inside += density_values(cell, replace(density, segments=tuple(zone.intersection(density.segments))))
+            whole += density_values(cell, density)
+        contacts = [c for c in self.contacts if (c.synapse.id, c.site.instance) == (scaling.target, scaling.instance)]
+        for contact in contacts:
+            inside[row := self.model.compartment_at(contact.site)] += contact.site.segment in zone
+            whole[row] += 1
+        shares = np.divide(inside, whole, out=np.zeros(len(whole)), where=whole != 0).round(12)
+        if contacts and ((shares > 0) & (shares < 1)).any():
+            message = "stands both inside and outside the zone of a change, within one compartment"
+            raise RefusedError.of(scaling.target, message, "Let the zone end where a cable does.")
+        return shares
 
     def _record(self, record: CellRecord) -> tuple[str, str]:
         """The probes that a record reads, and its value as a function of time and those."""

@@ -30,18 +30,32 @@ class Amount:
 
     value: Expr
     unit: Unit | None = DIMENSIONLESS
+    native: bool = False
+    """It is in the model's own units, as any factor that the model leaves undeclared is too."""
 
     def to(self, unit: Unit | None, element: str, *, bare: bool = True) -> Expr:
         """The value in `unit`. With `bare`, a plain number is taken to be in that unit already."""
         if self.unit is None or (bare and self.unit == DIMENSIONLESS) or self.value == 0:
             return self.value
+        if unit is None and not self.unit.powers:
+            unit = DIMENSIONLESS
         if unit is None:
             raise InputError.of(element, f"is in {self.unit}, but the model declares no unit", "Give a bare number.")
         if self.unit.powers != unit.powers:
             given = "has no unit" if self.unit == DIMENSIONLESS else f"is in {self.unit}"
+            if not unit.powers:
+                raise InputError.of(element, f"{given}, where a plain number is needed", f"Divide it by 1 {self.unit}.")
             raise InputError.of(element, f"{given}, where {unit} is needed", f"Write it like '2 {unit}'.")
         scaled = self.value * number(float(f"{self.unit.scale / unit.scale:.15g}"))
         return number(float(f"{float(scaled):.15g}")) if scaled.is_Number else scaled
+
+
+def _product(value: Expr, left: Amount, right: Amount, power: int) -> Amount:
+    """An undeclared unit absorbs only the model's own. Beside any other it is a plain number, and that is converted."""
+    native = all(one.native or one.unit in (None, DIMENSIONLESS) for one in (left, right))
+    if native and None in (left.unit, right.unit):
+        return Amount(value, None)
+    return Amount(value, (left.unit or DIMENSIONLESS) * (right.unit or DIMENSIONLESS) ** power, native)
 
 
 def parse(formula: str | float, scope: Mapping[str, Amount], element: str) -> Amount:
@@ -94,7 +108,7 @@ class _Parser:
                 return self.leaf(self.leaves[key])
             case ast.UnaryOp(op=ast.USub() | ast.UAdd() as sign, operand=operand):
                 inner = self.amount(operand)
-                return Amount(-inner.value if isinstance(sign, ast.USub) else inner.value, inner.unit)
+                return Amount(-inner.value if isinstance(sign, ast.USub) else inner.value, inner.unit, inner.native)
             case ast.BinOp(left=left, op=operator, right=right):
                 return self.binary(operator, self.amount(left), self.amount(right))
             case ast.Compare(left=left, ops=[relation], comparators=[right]) if type(relation) in _RELATIONS:
@@ -122,15 +136,13 @@ class _Parser:
         match operator:
             case ast.Add() | ast.Sub():
                 (a, b), unit = self.alike(left, right)
-                return Amount(a + b if isinstance(operator, ast.Add) else a - b, unit)
+                return Amount(a + b if isinstance(operator, ast.Add) else a - b, unit, left.native)
             case ast.Mult():
-                return Amount(left.value * right.value, left.unit and right.unit and left.unit * right.unit)
+                return _product(left.value * right.value, left, right, 1)
             case ast.Div():
-                return Amount(
-                    maths.divide(left.value, right.value), left.unit and right.unit and left.unit / right.unit
-                )
+                return _product(maths.divide(left.value, right.value), left, right, -1)
             case ast.Pow() if right.value.is_Number and left.unit and left.unit.powers and abs(right.value) < 10:
-                return Amount(maths.power(left.value, self.pure(right)), left.unit ** float(right.value))
+                return Amount(maths.power(left.value, self.pure(right)), left.unit ** float(right.value), left.native)
             case ast.Pow():
                 return Amount(maths.power(self.pure(left), self.pure(right)), left.unit and DIMENSIONLESS)
         raise self.fail("uses an unknown operator")

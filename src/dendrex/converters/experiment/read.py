@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from dendrex.converters import formats
-from dendrex.converters.bare import numerics_of, positive, steps_of
 from dendrex.converters.experiment.document import line_of, read_toml, validate
 from dendrex.converters.experiment.geometry import build_space
 from dendrex.converters.experiment.records import build_records
@@ -18,6 +17,7 @@ from dendrex.converters.experiment.signals import Signals
 from dendrex.converters.experiment.stages import StageFile, build_stage
 from dendrex.converters.experiment.stimuli import Waveform, apply_stimuli
 from dendrex.converters.experiment.trains import build_trains
+from dendrex.converters.options import numerics_of, positive, steps_of
 from dendrex.converters.schedules import inlined
 from dendrex.converters.source import Options, Setting, Source
 from dendrex.converters.stored import StoredResults

@@ -46,7 +46,11 @@ class Scope:
         self.names = Names(self.network.elements)
         self.time_unit = network.time_unit or SECOND
         self._system = lower(self.network)
-        self._known = {id_: Amount(symbol(id_), self.network.unit_of(id_)) for id_ in self._system.constants}
+        self._known = {id_: self.quantity(id_) for id_ in self._system.constants}
+
+    def quantity(self, id_: str) -> Amount:
+        unit = self.network.unit_of(id_)
+        return Amount(symbol(id_), unit, native=id_ not in self.tables or unit == self.time_unit)
 
     def amount(self, text: Formula, element: str, local: Mapping[str, Amount]) -> Amount:
         """A formula with its own unit, still in terms of the parameters and of what `local` names."""
@@ -120,7 +124,7 @@ class Scope:
 
     @property
     def time(self) -> Amount:
-        return Amount(TIME, self.time_unit)
+        return Amount(TIME, self.time_unit, native=True)
 
     def add(self, wish: str, initial: Expr, unit: Unit | None = DIMENSIONLESS, name: str = "") -> str:
         """Add a parameter to the network, and return its id."""

@@ -113,7 +113,7 @@ def apply_stimuli(signals: Signals, space: Space | None, stimuli: Sequence[Stimu
         if isinstance(stimulus, Custom):
             level, shape = scope.formula(stimulus.value, unit, f"{element}.value", **local), ONE
         elif isinstance(stimulus, Waveform):
-            local["rest"] = Amount(resting[target.id], unit)
+            local["rest"] = Amount(resting[target.id], unit, native=True)
             local["input"] = _waveform(signals, stimulus, Amount(_rest(target), unit), element)
             level, shape = scope.formula(stimulus.value, unit, f"{element}.value", **local), ONE
         elif isinstance(stimulus, Spikes):

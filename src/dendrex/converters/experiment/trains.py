@@ -41,7 +41,7 @@ def build_trains(scope: Scope, tables: Mapping[str, TrainTable], given: Mapping[
     trains = {name: given[name] if name in given else _times(scope, name, table) for name, table in tables.items()}
     for name, times in trains.items():
         last = float(f"{np.max(times, initial=0) / scope.time_unit.scale:.15g}")
-        scope.define(f"{name}_last", Amount(number(last), scope.time_unit))
+        scope.define(f"{name}_last", Amount(number(last), scope.time_unit, native=True))
     return trains
 
 

@@ -8,6 +8,7 @@ import csv
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain, repeat
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
@@ -181,7 +182,11 @@ class Simulation:
             if signal == "volume":
                 return lambda: overlaps.volumes
             read = self.bridge.sensor(signal, drive.carriers, overlaps.compartments)
-            return lambda: overlaps.to_voxels(read(), shared_out=signal == "current")
+            if signal != "current":
+                return lambda: overlaps.to_voxels(read(), shared_out=False)
+            # Engines differ in the current that they report before their first step, when none has yet flowed.
+            flowed = chain([0.0], repeat(1.0))
+            return lambda: overlaps.to_voxels(read(), shared_out=True) * next(flowed)
 
         return [by_voxel(signal) for signal in drive.signals]
 

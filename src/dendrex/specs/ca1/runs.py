@@ -20,7 +20,7 @@ PANELS = {
     "F": {"zone": "distal", "seed": 2},
     "G": {"zone": "distal", "seed": 3},
     "H": {"zone": "oblique", "spine_scale": 1.4},
-    "I": {"zone": "distal", "spine_scale": 1.2},
+    "I": {"zone": "basal", "spine_scale": 1.2},
     "J": {"zone": "primary", "spine_scale": 1.4},
 }
 ZONES = ("distal", "primary", "oblique", "basal")
@@ -41,16 +41,17 @@ _LONG_STEP_S = 1e-4
 """Twice the published one, which halves the cost of a trial."""
 
 
-def _step(bench: Bench) -> float | None:
-    if bench.quick:
-        bench.leave_out("the published step, of which it takes twice the length")
-    return _LONG_STEP_S if bench.quick else None
+def _long_step(bench: Bench) -> float:
+    bench.leave_out("the published steps of 50 µs and 1 ms, for ones of twice the length")
+    return _LONG_STEP_S
 
 
 def trials(bench: Bench) -> xr.Dataset:
     """Both orders of panels B to D, over `order` and `time`."""
     changes = {"vary": {"order": list(ORDERS.values())}, "traces": True}
-    return bench.sweep(None, changes=changes, record=_RECORDS, dt=_step(bench)).assign_coords(order=list(ORDERS))
+    return bench.sweep(
+        None, changes=changes, record=_RECORDS, dt=_long_step(bench) if bench.quick else None
+    ).assign_coords(order=list(ORDERS))
 
 
 def peaks(run: xr.Dataset, record: str, sites: int = 5) -> Any:
@@ -64,7 +65,7 @@ def primary_peaks(bench: Bench) -> Any:
         bench.leave_out("four of the five bursts")
     settings = {"zone": "primary", "interval": 2}
     return peaks(
-        bench.run(set=settings, duration=1 + 2 * sites, record=(CALCIUM["dendrite"],), dt=_LONG_STEP_S),
+        bench.run(set=settings, duration=1 + 2 * sites, record=(CALCIUM["dendrite"],), dt=_long_step(bench)),
         "Ca@zone",
         sites,
     )
@@ -74,14 +75,14 @@ def orders(bench: Bench) -> xr.Dataset:
     """The twelve, at spacing 4 and interval 3."""
     if bench.quick or not (bench.costly or bench.engine == _FASTER_WITH_CHEMISTRY):
         raise NotRunError(f"the twelve orders run on {_FASTER_WITH_CHEMISTRY}, and not under --quick")
-    return bench.sweep("orders", changes={"traces": True}, record=_RECORDS, dt=_LONG_STEP_S)
+    return bench.sweep("orders", changes={"traces": True}, record=_RECORDS, dt=_long_step(bench))
 
 
 def matrix(bench: Bench, panel: str) -> xr.DataArray:
     """Selectivity over `spacing` and `interval`."""
     if bench.quick or not bench.costly:
         raise NotRunError("a matrix is 300 trials, which run only with --scheduler or when --claims names the claim")
-    return bench.sweep("matrix", set=PANELS[panel], dt=_LONG_STEP_S)["selectivity"]
+    return bench.sweep("matrix", set=PANELS[panel], dt=_long_step(bench))["selectivity"]
 
 
 @cache

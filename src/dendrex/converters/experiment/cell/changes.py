@@ -23,7 +23,7 @@ _TRACE = 1e-12
 
 
 class _Change(Table):
-    at: Names
+    at: Names = Field(min_length=1)
     """A zone, with its spines."""
     time: Formula = 0
 

@@ -16,11 +16,12 @@ from dendrex.model.cell import CellModel
 from dendrex.model.channels import CALCIUM, VOLTAGE
 from dendrex.model.coupled import CURRENT, VOLUME, Drive, Modulation
 from dendrex.model.findings import Finding, InputError, RefusedError
-from dendrex.model.maths import ZERO, Expr, ids_in, number, symbol
+from dendrex.model.maths import ZERO, Expr, downstream, ids_in, number, substitute, symbol
 from dendrex.model.mesh import DENDRITE
 from dendrex.model.network import Reaction, Species, Term
 from dendrex.model.spatial import reads_of, spread
 from dendrex.model.spiny import FARADAY
+from dendrex.model.system import lower
 from dendrex.model.units import METRE, MOLE, SECOND, Unit
 from dendrex.model.voxels import Overlap
 
@@ -84,6 +85,24 @@ class Couplings:
                 self._influx(table, f"couplings[{i}]")
             else:
                 self._scale(table, f"couplings[{i}]")
+        self.drives = [replace(drive, value=self._at_start(drive.value, drive.target)) for drive in self.drives]
+
+    def _at_start(self, value: Expr, target: str) -> Expr:
+        """A drive reads what couplings move as it is at the start, or it would feed on its own results."""
+        scope, system = self.inside.scope, lower(self.inside.scope.network)
+        if moving := sorted(ids_in(value) & system.formulas.keys()):
+            message = f"the coupling to {scope.network.label(target)} reads {moving[0]}, which a stimulus moves"
+            raise RefusedError.of("couplings", message, "Multiply the two in the chemistry instead.")
+        moved = downstream(self.regions, system.initial) & ids_in(value)
+        return substitute(value, {id_: number(system.start[id_]) for id_ in moved})
+
+    def _require_current(self, name: str, region: str, element: str) -> None:
+        require_conducting(self.cell, name, self._segments(region), element)
+        (cell,) = self.cell.cells.values()
+        cover = cell.compartments.cover(id_ for d in cell.densities if d.channel.id == name for id_ in d.segments)
+        if partial := [one.compartment for one in self.overlaps[region] if 1e-9 < cover[one.compartment] < 1 - 1e-9]:
+            message = f"{name} covers only part of the compartment at segment {cell.compartments.segment[partial[0]]}"
+            raise RefusedError.of(element, message, "Split the cable where the channel ends.")
 
     def _segments(self, region: str) -> list[int]:
         """Those of the compartments that hold a region's voxels."""
@@ -107,7 +126,7 @@ class Couplings:
         if value.has(CURRENT) != (table.current is not None):
             raise InputError.of(element, "needs the key `current` just when its value reads that", "Mend one of them.")
         if table.current:
-            require_conducting(self.cell, table.current, self._segments(region), f"{element}.current")
+            self._require_current(table.current, region, f"{element}.current")
         pools = self._pools(region) if value.has(CALCIUM["ca"]) else {}
         if bare := [id_ for id_, pool in pools.items() if not pool]:
             remedy = "Give the cell a concentration model there, or the spines a calcium_decay."
@@ -147,17 +166,17 @@ class Couplings:
         if species.conversion:
             raise RefusedError.of(f"{element}.target", f"{species.label} has a conversion factor", "Remove it.")
         region = self.inside.region_of(species.id)
-        require_conducting(self.cell, table.current, self._segments(region), f"{element}.current")
+        self._require_current(table.current, region, f"{element}.current")
         rate_unit, fraction = unit / scope.time_unit, scope.formula(table.fraction, Unit(), f"{element}.fraction")
         id_ = scope.add(f"{species.id}_influx", ZERO, rate_unit)
         rate = symbol(id_) * symbol(species.compartment)
-        entry = Reaction(
-            id=scope.names.fresh(f"{species.id}_entry"), reactants=(), products=(Term(species.id),), rate=rate
-        )
+        name = scope.names.fresh(f"{species.id}_entry")
+        entry = Reaction(id=name, origin=element, reactants=(), products=(Term(species.id),), rate=rate)
         scope.network = replace(scope.network, reactions=(*scope.network.reactions, entry))
         # The voxel's volume is that of the compartment that fills it, to which any other keeps its ratio.
         filling = next(c for c, home in self.inside.regions.items() if home == region)
-        flow = fraction * CURRENT / VOLUME * symbol(filling) / symbol(species.compartment)
+        filled, own = (scope.quantity(id_) for id_ in (filling, species.compartment))
+        flow = fraction * CURRENT / VOLUME * filled.to(own.unit, element) / own.value
         per_second = Amount(flow / number(table.valence * FARADAY), MOLE / METRE**3 / SECOND)
         self._drive(Drive(id_, per_second.to(rate_unit, element), table.current), region)
         densities = self.cell.cells[self.cell.instances[0].cell].densities
@@ -170,7 +189,7 @@ class Couplings:
     def _scale(self, table: Scale, element: str) -> None:
         scope, element = self.inside.scope, f"{element}.factor"
         network = scope.network
-        local = {id_: Amount(symbol(id_), network.unit_of(id_)) for id_ in network.quantities}
+        local = {id_: scope.quantity(id_) for id_ in network.quantities}
         factor = scope.formula(table.factor, Unit(), element, **local)
         homes = {species.id: self.inside.regions[species.compartment] for species in network.species} | self.regions
         homes = spread(homes, reads_of(network))

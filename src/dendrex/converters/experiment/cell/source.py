@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from dendrex.converters import formats
-from dendrex.converters.bare import BareNetwork, numerics_of, steps_of
+from dendrex.converters.bare import BareNetwork
 from dendrex.converters.cable.options import runnable, seconds
 from dendrex.converters.experiment.cell.anatomy import Anatomy
 from dendrex.converters.experiment.cell.changes import apply_changes
@@ -27,6 +27,7 @@ from dendrex.converters.experiment.trains import build_trains
 from dendrex.converters.neuroml.inputs import read_synapse
 from dendrex.converters.neuroml.lems import Library
 from dendrex.converters.neuroml.read import NeuromlSource, read_for_experiment
+from dendrex.converters.options import numerics_of, steps_of
 from dendrex.converters.schedules import inlined
 from dendrex.converters.source import Options, Setting
 from dendrex.converters.stored import StoredResults
@@ -34,6 +35,7 @@ from dendrex.model.cell import CellModel
 from dendrex.model.coupled import CoupledModel
 from dendrex.model.electrodes import Synapse
 from dendrex.model.findings import InputError, RefusedError, suggest
+from dendrex.model.maths import upstream
 from dendrex.model.network import Network
 from dendrex.model.protocol import Numerics, Origin
 from dendrex.model.spatial import Field
@@ -194,6 +196,8 @@ class CellExperiment(ExperimentFile):
             duration=cell.duration / scope.time_unit.scale,
             steps=min(cell.steps, 1000),
         )
+        if read := sorted(upstream(chemistry.diffusion.values(), chemistry.system.initial) & couplings.regions.keys()):
+            raise RefusedError.of("diffusion", f"reads {read[0]}, which a coupling moves", "Give it a constant.")
         driven = {id_: Field(region, {}) for id_, region in couplings.regions.items()}
         return CoupledModel(
             name=self.name,

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
+from pydantic import Field
 
 from dendrex.converters.experiment.cell.anatomy import Anatomy, Names, Place, listed
 from dendrex.converters.experiment.expressions import Amount
@@ -43,7 +44,7 @@ class SynapsesTable(Table):
 
     synapse: str
     """The id of a synapse in the cell's file."""
-    at: Names
+    at: Names = Field(min_length=1)
     spines: bool = False
     """On each spine of the zone, in place of each segment."""
     conductance: Formula | None = None
@@ -56,7 +57,7 @@ class InputTable(Table):
 
     to: str | list[str]
     """Synapses. Those at one place get the same spikes."""
-    at: Names | None = None
+    at: Names = Field(default="all", min_length=1)
     """By default, wherever they are."""
     train: str | None = None
     rate: Formula | None = None
@@ -174,12 +175,16 @@ def _targets(
     anatomy: Anatomy, table: InputTable, having: Sequence[Place], element: str
 ) -> Iterator[tuple[Sequence[Place], Sequence[Expr]]]:
     """For each name in `at`, its places, with their ranks if they are sites."""
-    for name in map(anatomy.resolve, listed("all" if table.at is None else table.at)):
+    seen: set[Place] = set()
+    for name in map(anatomy.resolve, listed(table.at)):
         sites, zone = anatomy.sites.get(name), anatomy.zone(name, f"{element}.at")
         places = sites.places if sites else [place for place in having if place.site.segment in zone]
         if not places or not set(having).issuperset(places):
             message = f"{name} has a place without {' or '.join(listed(table.to))}, or has none"
             raise InputError.of(f"{element}.at", message, "Put the synapse there under [[synapses]].")
+        if not seen.isdisjoint(places):
+            raise InputError.of(f"{element}.at", f"{name} overlaps an earlier place", "Join them in one zone.")
+        seen.update(places)
         yield places, sites.ranks if sites else ()
 
 
