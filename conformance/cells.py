@@ -1,18 +1,16 @@
 """Run the NeuroML and SWC corpora, and count each case as pass, refused, crash or wrong.
 
-    python conformance/cells.py CORPORA [--results FILE] [--on neuron,moose] [--only TEXT]
+    python -m conformance.cells [--results FILE] [--on neuron,moose] [--only TEXT]
 
-CORPORA holds `neuroml/` and `swc/`. Results are appended to FILE, and a case that is already there is not run again.
+Results are appended to FILE, and a case that is already there is not run again.
 """
 
 import argparse
-import csv
 import json
 import logging
 import os
 import subprocess
 import sys
-import tarfile
 import tempfile
 import time
 from collections import Counter
@@ -23,6 +21,7 @@ import numpy as np
 import yaml
 from lxml import etree
 
+from conformance.corpora import CORPORA, OUT, index, unpacked
 from dendrex.converters import targets
 from dendrex.converters.neuroml import read as neuroml
 from dendrex.converters.output import write_export
@@ -122,34 +121,31 @@ def swc_case(path):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("corpora", type=Path)
-    parser.add_argument("--results", type=Path, default=Path("cells-conformance.jsonl"))
+    parser.add_argument("--results", type=Path, default=OUT / "cells.jsonl")
     parser.add_argument("--on", default="swc,neuron,moose")
     parser.add_argument("--only", default="")
     arguments = parser.parse_args()
+    arguments.results.parent.mkdir(parents=True, exist_ok=True)
     lines = arguments.results.read_text().splitlines() if arguments.results.exists() else []
     results = {(row["on"], row["case"]): row for row in map(json.loads, lines)}
-    with tempfile.TemporaryDirectory() as scratch:
-        with tarfile.open(arguments.corpora / "neuroml/neuroml.tar.xz") as archive:
-            archive.extractall(scratch, filter="data")
-        for on in arguments.on.split(","):
-            corpus = arguments.corpora / ("swc" if on == "swc" else "neuroml")
-            for case in csv.DictReader((corpus / "index.tsv").read_text().splitlines(), delimiter="\t"):
-                name, started = case.get("file") or case["lems_file"], time.monotonic()
-                if (on, name) in results or arguments.only not in name:
-                    continue
-                try:
-                    outcome, detail = (
-                        swc_case(corpus / name) if on == "swc" else neuroml_case(Path(scratch, "neuroml"), case, on)
-                    )
-                except RefusedError as error:
-                    outcome, detail = "refused", "; ".join(f"{f.element} {f.message}" for f in error.findings)
-                except Exception as error:
-                    outcome, detail = "crash", repr(error)
-                results[on, name] = {"on": on, "case": name, "outcome": outcome, "detail": detail}
-                with arguments.results.open("a") as file:
-                    print(json.dumps(results[on, name]), file=file)
-                print(on, Path(name).name, outcome, detail, f"({time.monotonic() - started:.0f} s)", flush=True)
+    for on in arguments.on.split(","):
+        corpus = "swc" if on == "swc" else "neuroml"
+        for case in index(corpus):
+            name, started = case.get("file") or case["lems_file"], time.monotonic()
+            if (on, name) in results or arguments.only not in name:
+                continue
+            try:
+                outcome, detail = (
+                    swc_case(CORPORA / corpus / name) if on == "swc" else neuroml_case(unpacked(corpus), case, on)
+                )
+            except RefusedError as error:
+                outcome, detail = "refused", "; ".join(f"{f.element} {f.message}" for f in error.findings)
+            except Exception as error:
+                outcome, detail = "crash", repr(error)
+            results[on, name] = {"on": on, "case": name, "outcome": outcome, "detail": detail}
+            with arguments.results.open("a") as file:
+                print(json.dumps(results[on, name]), file=file)
+            print(on, Path(name).name, outcome, detail, f"({time.monotonic() - started:.0f} s)", flush=True)
     for on in arguments.on.split(","):
         print(on, dict(Counter(row["outcome"] for row in results.values() if row["on"] == on)))
     return any(row["outcome"] in ("crash", "wrong") for row in results.values())

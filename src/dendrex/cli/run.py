@@ -15,7 +15,8 @@ def run(
     source: options.Source,
     out: Annotated[Path, typer.Option("--out", "-o", metavar="OUT.csv", help="Where to write the results.")],
     on: Annotated[
-        str | None, typer.Option(metavar="ENGINE", help="By default roadrunner, or neuron for a cell.")
+        str | None,
+        typer.Option(metavar="ENGINE", help="By default roadrunner; for a cell neuron, or moose if it has chemistry."),
     ] = None,
     set_: options.Set = None,
     duration: options.Duration = None,

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
+from dendrex.converters.options import numerics_of, positive, steps_of
 from dendrex.converters.quantities import magnitude
 from dendrex.converters.source import Options, Setting
 from dendrex.model import timing
@@ -16,9 +17,8 @@ from dendrex.model.network import Network, Quantity, Species
 from dendrex.model.protocol import DEFAULT_STEPS, Numerics, Origin, Record
 from dendrex.model.scales import rough_duration
 from dendrex.model.system import System, lower
-from dendrex.model.units import SECOND, Unit
+from dendrex.model.units import SECOND
 
-MOST_STEPS = 10_000_000
 _NOT_THE_CLOCK = "value(time)"
 """The record of a quantity whose id is `time`, which is also the first column's heading."""
 
@@ -77,9 +77,7 @@ class BareNetwork:
         network = self.network
         if missing := self.undefined - changed.keys() - network.algebraic_unknowns:
             used = {id_ for _, expr in network.maths() for id_ in ids_in(expr)} | network.rate_rules.keys()
-            used |= {
-                term.species for reaction in network.reactions for term in (*reaction.reactants, *reaction.products)
-            }
+            used |= network.reacting
             if needed := [network.quantities[id_] for id_ in sorted(missing & used)]:
                 raise RefusedError(*(self._no_value(quantity) for quantity in needed))
         return network.with_quantities(changed) if changed else network
@@ -145,33 +143,3 @@ class BareNetwork:
             brackets = isinstance(quantity, Species) and not quantity.is_amount and self.origin.format != "kkit"
             names.append(f"[{quantity.label}]" if brackets else quantity.label)
         return tuple(map(self.record, names))
-
-
-def positive(value: Setting | None, unit: Unit | None, option: str) -> float | None:
-    """An option's value in `unit`, if it was given."""
-    if value is None:
-        return None
-    if (size := magnitude(value, unit, option)) <= 0:
-        raise InputError.of(option, f"'{value}' is not above zero", "Give a positive value.")
-    return size
-
-
-def steps_of(options: Options, default: int) -> int:
-    steps = default if options.steps is None else options.steps
-    if not 1 <= steps <= MOST_STEPS:
-        raise InputError.of("steps", f"{steps} is not between 1 and {MOST_STEPS}", "Give a number in that range.")
-    return steps
-
-
-def numerics_of(options: Options, time_unit: Unit, defaults: Numerics) -> Numerics:
-    if options.rtol is not None and not 1e-14 <= options.rtol <= 0.1:
-        raise InputError.of("rtol", f"{options.rtol} is not between 1e-14 and 0.1", "Give a value in that range.")
-    if options.seed is not None and not 0 <= options.seed < 2**31 - 1:
-        raise InputError.of("seed", f"{options.seed} is not between 0 and 2147483646", "Give a value in that range.")
-    return replace(
-        defaults,
-        rtol=options.rtol or defaults.rtol,
-        dt=positive(options.dt, time_unit, "dt") or defaults.dt,
-        stochastic=options.stochastic or defaults.stochastic,
-        seed=defaults.seed if options.seed is None else options.seed,
-    )

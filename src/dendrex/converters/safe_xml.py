@@ -1,7 +1,8 @@
-"""Vetting XML before a library parses it."""
+"""Vetting XML before a library parses it, and parsing it with lxml."""
 
 import re
 from pathlib import Path
+from typing import Any
 from xml.parsers import expat
 
 from dendrex.converters.text import read_text
@@ -45,3 +46,20 @@ def read_xml(path: Path) -> str:
         message = f"is not well-formed XML: {expat.ErrorString(error.code)} at column {error.offset + 1}"
         raise InputError.of("", message, "Mend the XML there.", path, error.lineno) from None
     return text
+
+
+def parse_xml(text: str, path: Path) -> Any:
+    """The root of a text that has been vetted, without its comments. Each element's `base` is `path`."""
+    from lxml import etree
+
+    parser = etree.XMLParser(remove_comments=True, remove_pis=True, resolve_entities=False, huge_tree=True)
+    try:
+        return etree.fromstring(text.encode(), parser, base_url=str(path))
+    except etree.XMLSyntaxError as error:
+        raise InputError.of("", f"is not well-formed XML: {error.msg}", "Mend it there.", path, error.lineno) from None
+
+
+def tag(element: Any) -> str:
+    """An element's name, without its namespace."""
+    name: str = element.tag
+    return name.rpartition("}")[2]

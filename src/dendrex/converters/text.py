@@ -1,8 +1,10 @@
 """Reading a user's text file, however it was saved."""
 
 import codecs
+import os
 import re
 import unicodedata
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -34,6 +36,13 @@ def read_bytes(path: Path) -> bytes:
     if len(data) > MOST_BYTES:
         raise InputError.of("", f"is larger than the limit of {MOST_BYTES // 2**20} MiB", "Split it.", path)
     return data
+
+
+def in_own_layout(paths: Iterable[Path]) -> list[str]:
+    """Each file's path below the deepest folder that holds them all. A link keeps its own name."""
+    whole = [Path(os.path.abspath(path)) for path in paths]  # noqa: PTH100
+    top = os.path.commonpath([path.parent for path in whole])
+    return [path.relative_to(top).as_posix() for path in whole]
 
 
 def read_text(path: Path) -> str:

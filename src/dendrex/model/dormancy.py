@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from dendrex.model.chemistry import ChemicalModel
-from dendrex.model.maths import Expr, ids_in
+from dendrex.model.maths import Expr, ids_in, upstream
 
 
 @dataclass(frozen=True)
@@ -35,10 +35,7 @@ def find_dormancy(model: ChemicalModel) -> Dormancy:
     records = {record.name: model.formula(record) for record in model.records}
     silent = {name: expr for name, expr in records.items() if _vanishes(expr, vanishing)}
     rates = [flux.rate for flux in system.fluxes if not zeros.isdisjoint(flux.changes)]
-    read = {id_ for expr in (*rates, *silent.values()) for id_ in ids_in(expr)}
-    for id_, formula in reversed(list(system.formulas.items())):
-        if id_ in read:
-            read |= ids_in(formula)
+    read = upstream((id_ for expr in (*rates, *silent.values()) for id_ in ids_in(expr)), system.formulas)
     return Dormancy(tuple(id_ for id_ in system.states if id_ in zeros), tuple(silent), tuple(sorted(read & absent)))
 
 

@@ -60,7 +60,7 @@ class System:
 
     @cached_property
     def derivatives(self) -> Mapping[str, Expr]:
-        return _derivatives(self.states, self.fluxes)
+        return sum_fluxes(self.states, self.fluxes)
 
     @cached_property
     def _expanded(self) -> Mapping[str, Expr]:
@@ -147,11 +147,11 @@ def lower(source: Network) -> System:
 
 def _lower(source: Network) -> System:
     network = inline_functions(source)
-    reacting = {term.species for r in network.reactions for term in (*r.reactants, *r.products)}
     rules = {**network.assignments, **{reaction.id: reaction.rate for reaction in network.reactions}}
     species = {one.id for one in network.species}
-    changing = _following({TIME.name, *species, *(network.driven - rules.keys())}, rules)
-    jumping = _following({id_ for event in network.events for id_, _ in event.assignments}, rules)
+    ordered = _ordered(rules)
+    changing = maths.downstream({TIME.name, *species, *(network.driven - rules.keys())}, ordered)
+    jumping = maths.downstream((id_ for event in network.events for id_, _ in event.assignments), ordered)
     initial: dict[str, Expr] = {}
     states: dict[str, State] = {}
     for id_, quantity in network.quantities.items():
@@ -160,10 +160,8 @@ def _lower(source: Network) -> System:
         initial[id_] = quantity.initial
         size, moves = ONE, id_ in network.driven
         if isinstance(quantity, Species):
-            compartment = symbol(quantity.compartment)
-            if quantity.initial_is_amount != quantity.is_amount:
-                initial[id_] = quantity.initial * compartment ** (1 if quantity.is_amount else -1)
-            moves |= id_ in reacting and not (quantity.boundary or quantity.constant)
+            compartment, initial[id_] = symbol(quantity.compartment), quantity.start
+            moves |= id_ in network.reacting and not (quantity.boundary or quantity.constant)
             if not quantity.is_amount:
                 size = ONE if id_ in network.rate_rules else compartment
                 # A rate rule gives a concentration, but it is the amount that an event on the size leaves as it is.
@@ -180,23 +178,11 @@ def _lower(source: Network) -> System:
     resolve = _rate_resolver(network, states, rules, fluxes)
     rules = {id_: resolve(rule) for id_, rule in rules.items()}
     initial = _ordered({**{id_: resolve(expr) for id_, expr in initial.items()}, **rules})
-    moving = {TIME.name, *states}
-    formulas = {}
-    for id_, expr in initial.items():
-        if id_ in rules and ids_in(expr) & moving:
-            formulas[id_] = expr
-            moving.add(id_)
+    ruled = {id_: expr for id_, expr in initial.items() if id_ in rules}
+    moving = maths.downstream({TIME.name, *states}, ruled)
+    formulas = {id_: expr for id_, expr in ruled.items() if id_ in moving}
     fluxes = tuple(replace(flux, rate=resolve(flux.rate)) for flux in fluxes)
     return System(network, initial, states, formulas, fluxes, tuple(e.map_maths(resolve) for e in network.events))
-
-
-def _following(ids: set[str], rules: Mapping[str, Expr]) -> set[str]:
-    """These ids, and all whose rules read them, directly or not."""
-    found = set(ids)
-    for id_, rule in _ordered(rules).items():
-        if ids_in(rule) & found:
-            found.add(id_)
-    return found
 
 
 def _fluxes(network: Network, states: Mapping[str, State]) -> tuple[Flux, ...]:
@@ -219,7 +205,8 @@ def _fluxes(network: Network, states: Mapping[str, State]) -> tuple[Flux, ...]:
     return tuple(fluxes)
 
 
-def _derivatives(states: Mapping[str, State], fluxes: tuple[Flux, ...]) -> dict[str, Expr]:
+def sum_fluxes(states: Mapping[str, State], fluxes: tuple[Flux, ...]) -> dict[str, Expr]:
+    """Each state's derivative under these fluxes alone."""
     terms: dict[str, list[Expr]] = {id_: [] for id_ in states}
     for flux in fluxes:
         for id_, change in flux.changes.items():
@@ -234,7 +221,7 @@ def _rate_resolver(
     exprs = (*(expr for _, expr in network.maths()), *(flux.rate for flux in fluxes if flux.is_rule))
     if not any(maths.calls_in(expr, "rateOf") for expr in exprs):
         return lambda expr: expr
-    derivatives = _derivatives(states, fluxes)
+    derivatives = sum_fluxes(states, fluxes)
 
     def rate_of(id_: str, open_: tuple[str, ...]) -> Expr:
         if id_ in open_:

@@ -53,9 +53,7 @@ def tunable(system: System) -> frozenset[str]:
     for name, _, argument in _nodes_in_time(system):
         if _is_searched(name, argument):
             fixed |= ids_in(argument)
-    for id_, expr in reversed(list(system.initial.items())):
-        if id_ in fixed:
-            fixed |= ids_in(expr)
+    fixed = maths.upstream(fixed, system.initial)
     plain = {id_ for id_, expr in system.initial.items() if expr.is_Number}
     return frozenset(plain.intersection(system.network.quantities) - fixed - system.network.assignments.keys())
 
@@ -77,10 +75,7 @@ def _dynamics(system: System) -> Iterator[Expr]:
 
 def _nodes_in_time(system: System) -> Iterator[tuple[str, Expr, Expr]]:
     """Each switch or exponential of time alone, inner ones first: its name, itself, and what drives it."""
-    timed = {TIME.name}
-    for id_, formula in system.formulas.items():
-        if ids_in(formula) & timed:
-            timed.add(id_)
+    timed = maths.downstream([TIME.name], system.formulas)
     seen = set()
     for expr in _dynamics(system):
         if not ids_in(expr) & timed:

@@ -11,6 +11,7 @@ import numpy as np
 from dendrex._version import __version__
 from dendrex.converters import schedules, targets
 from dendrex.converters.export import Export
+from dendrex.converters.kkit.signals import tabulated
 from dendrex.model import waveforms
 from dendrex.model.chemistry import ChemicalModel
 from dendrex.model.findings import EngineError, Finding, InputError, RefusedError
@@ -55,7 +56,7 @@ def resolve(model: Model, target: str, *, simulate: bool = True) -> tuple[Model,
         findings.append(Finding("note", "initial values", message, "Convert again after any change to the model."))
     model = replace(model, network=schedules.starting_from(model, rest), settling=None)
     if target == "kkit":
-        network, tables = schedules.tabulated(model)
+        network, tables = tabulated(model)
     else:
         network, tables = schedules.inlined(model.network, model.schedules), []
     return replace(model, network=network, schedules=()), (*findings, *tables)

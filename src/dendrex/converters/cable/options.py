@@ -3,8 +3,8 @@
 import math
 from dataclasses import replace
 
-from dendrex.converters.bare import numerics_of, positive, steps_of
 from dendrex.converters.cable.paths import record_at
+from dendrex.converters.options import numerics_of, positive, steps_of
 from dendrex.converters.quantities import magnitude
 from dendrex.converters.source import Options, Setting
 from dendrex.model.cell import Cell, CellModel

@@ -30,7 +30,7 @@ def _experiments(model: Any, expected: Expected) -> list[dict[str, Any]]:
     spikes, ends = [], []
     for column, record in enumerate(model.records, 1):
         values, common = expected.records[record.name], {"column": column, "record": record.name}
-        threshold = min(model.cell_at(record.site).threshold, 0.0)
+        threshold = model.cell_at(record.site).spike_level
         # OMV takes the first sample above the threshold, and tolerances that are relative to each time.
         times = expected.times[1:][(values[:-1] <= threshold) & (values[1:] > threshold)]
         if record.formula == VOLTAGE and len(times):

@@ -20,8 +20,7 @@ def write(model: SpatialModel) -> Export:
     away = dict.fromkeys(model.fields, ZERO)
     rules = {id_: substitute(rule, away) for id_, rule in source.assignments.items()}
     resting = {i: rule for i, rule in rules.items() if rule != source.assignments[i] and model.system.is_constant(rule)}
-    seconds = source.time_unit.scale if source.time_unit else 1.0
-    speeds = {id_: start[constant] * 1e-12 / seconds for id_, constant in model.diffusion.items()}
+    speeds = {id_: start[constant] * 1e-12 / source.second for id_, constant in model.diffusion.items()}
     source = replace(
         source,
         species=tuple(replace(one, diffusion_m2_s=speeds.get(one.id, 0.0)) for one in source.species),

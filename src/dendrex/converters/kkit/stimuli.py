@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from dendrex.converters.kkit.dump import Dump, Object, Table
-from dendrex.model.maths import TIME, ZERO, Expr, call, interpolate, number
+from dendrex.model.maths import TIME, ZERO, Expr, call, interpolate, number, piecewise
 
 LOOKUP, LOOP, ONCE = 0, 1, 2
 MOST_VALUES = 200_001
@@ -78,12 +78,4 @@ def _look_up(table: Table, argument: Expr, shift: float = 0.0) -> Expr:
 def _staircase(argument: Expr, starts: Sequence[float], levels: Sequence[float]) -> Expr:
     """Each level from its start to the next. The first and the last extend outwards."""
     kept = [i for i, level in enumerate(levels) if i == 0 or level != levels[i - 1]]
-
-    def choose(first: int, last: int) -> Expr:
-        if first == last:
-            return number(levels[kept[first]])
-        middle = (first + last) // 2
-        before = call("lt", argument, number(starts[kept[middle + 1]]))
-        return call("if", before, choose(first, middle), choose(middle + 1, last))
-
-    return choose(0, len(kept) - 1)
+    return piecewise(argument, [starts[i] for i in kept[1:]], [number(levels[i]) for i in kept])

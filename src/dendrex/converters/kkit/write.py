@@ -11,6 +11,7 @@ from dendrex.converters.kkit.layout import Entry, name_and_notes
 from dendrex.converters.kkit.pools import BUFFERED, COMPARTMENT_NOTE, COMPLEX
 from dendrex.converters.kkit.rules import write_rule
 from dendrex.converters.kkit.statements import quoted
+from dendrex.converters.options import lost_clamp
 from dendrex.converters.templating import render
 from dendrex.model import kinetics
 from dendrex.model.chemistry import ChemicalModel
@@ -46,7 +47,7 @@ def write(model: ChemicalModel) -> Export:
         number=lambda value: f"{value:.15g}",
         strings=lambda notes: " \\\n".join(map(quoted, notes.splitlines())),
     )
-    return Export({f"{model.name}.g": text}, findings)
+    return Export({f"{model.name}.g": text}, (*findings, *lost_clamp(model, "kkit", "warning")))
 
 
 def _reactants(law: kinetics.Law) -> tuple[str | None, ...]:

@@ -6,10 +6,11 @@ from dataclasses import replace
 from typing import Literal
 
 from dendrex.converters.neuroml.channels import read_channel, read_pool
-from dendrex.converters.neuroml.documents import Element, attribute, children, place, tag
+from dendrex.converters.neuroml.documents import Element, attribute, children, place
 from dendrex.converters.neuroml.formulas import FormulaError, parse
 from dendrex.converters.neuroml.lems import REMARKS, Component, Library
 from dendrex.converters.neuroml.morphology import read_morphology
+from dendrex.converters.safe_xml import tag
 from dendrex.model.cell import Cell
 from dendrex.model.channels import CALCIUM, OUTSIDE, PATH_LENGTH, VOLTAGE, Channel, Density, Pool, ions_in
 from dendrex.model.findings import InputError, RefusedError, suggest

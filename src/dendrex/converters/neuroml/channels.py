@@ -6,8 +6,9 @@ from contextlib import suppress
 import numpy as np
 import sympy
 
-from dendrex.converters.neuroml.documents import Element, attribute, place, tag
+from dendrex.converters.neuroml.documents import Element, attribute, place
 from dendrex.converters.neuroml.lems import Component, Library
+from dendrex.converters.safe_xml import tag
 from dendrex.model.channels import (
     AREA,
     CALCIUM,

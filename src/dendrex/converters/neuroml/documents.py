@@ -9,9 +9,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from lxml import etree
-
-from dendrex.converters.safe_xml import read_xml
+from dendrex.converters.safe_xml import parse_xml, read_xml, tag
 from dendrex.model.findings import InputError
 
 MOST_FILES = 1000
@@ -35,19 +33,6 @@ class Documents:
     def parse(self) -> list[Element]:
         """Fresh trees, which the caller may change."""
         return [parse_xml(text, path) for path, text in self.texts.items()]
-
-
-def parse_xml(text: str, path: Path) -> Element:
-    parser = etree.XMLParser(remove_comments=True, remove_pis=True, resolve_entities=False, huge_tree=True)
-    try:
-        return etree.fromstring(text.encode(), parser, base_url=str(path))
-    except etree.XMLSyntaxError as error:
-        raise InputError.of("", f"is not well-formed XML: {error.msg}", "Mend it there.", path, error.lineno) from None
-
-
-def tag(element: Element) -> str:
-    name: str = element.tag
-    return name.rpartition("}")[2]
 
 
 def children(element: Element, *tags: str) -> list[Element]:

@@ -5,8 +5,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from dendrex.converters.neuroml.documents import Element, attribute, children, place, tag
+from dendrex.converters.neuroml.documents import Element, attribute, children, place
 from dendrex.converters.neuroml.lems import REMARKS, Component, Library
+from dendrex.converters.safe_xml import tag
 from dendrex.model.cell import Cell, Instance
 from dendrex.model.electrodes import Clamp, Contact, Input, Pulse, Site, Synapse, Waveform
 from dendrex.model.findings import InputError, RefusedError

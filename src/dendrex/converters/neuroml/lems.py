@@ -8,8 +8,9 @@ from functools import cached_property
 
 import sympy
 
-from dendrex.converters.neuroml.documents import Element, attribute, children, core_files, place, tag
+from dendrex.converters.neuroml.documents import Element, attribute, children, core_files, place
 from dendrex.converters.neuroml.formulas import FormulaError, apply, parse
+from dendrex.converters.safe_xml import tag
 from dendrex.model.findings import Finding, InputError, RefusedError, suggest
 from dendrex.model.maths import TIME, ZERO, Expr, number, symbol
 

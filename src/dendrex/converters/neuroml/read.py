@@ -10,10 +10,11 @@ from lxml import etree
 from dendrex.converters.cable import options as common
 from dendrex.converters.cable.paths import record_at, root_voltages
 from dendrex.converters.neuroml.cells import CELL_TYPES, read_cell
-from dendrex.converters.neuroml.documents import Documents, Element, attribute, children, load, place, tag
+from dendrex.converters.neuroml.documents import Documents, Element, attribute, children, load, place
 from dendrex.converters.neuroml.inputs import Network
 from dendrex.converters.neuroml.lems import Library
 from dendrex.converters.quantities import parse_quantity
+from dendrex.converters.safe_xml import tag
 from dendrex.converters.source import Options, Setting
 from dendrex.model.cell import CellModel, CellRecord
 from dendrex.model.electrodes import Clamp, Contact, Pulse

@@ -1,7 +1,6 @@
 """A script that runs a cell on jNeuroML. Where it can, it runs the files that the user gave."""
 
-import os
-from pathlib import Path, PurePosixPath
+from pathlib import PurePosixPath
 
 from lxml import etree
 
@@ -12,6 +11,7 @@ from dendrex.converters.neuroml.lems import Library
 from dendrex.converters.neuroml.network import record_path
 from dendrex.converters.neuroml.read import network_of, simulation_of, state_temperature
 from dendrex.converters.templating import render, support_files
+from dendrex.converters.text import in_own_layout
 from dendrex.model.cell import CellModel, CellRecord
 from dendrex.model.findings import RefusedError
 
@@ -38,9 +38,7 @@ def _originals(model: CellModel) -> tuple[dict[str, str], str, str]:
     documents = load(model.origin.path)
     library = Library(documents.parse())
     stated, network = simulation_of(library), network_of(library)
-    paths = [Path(os.path.abspath(path)) for path in documents.texts]  # noqa: PTH100 (links must stay unresolved)
-    top = os.path.commonpath([path.parent for path in paths])
-    names = [_FOLDER / path.relative_to(top).as_posix() for path in paths]
+    names = [_FOLDER / name for name in in_own_layout(documents.texts)]
     texts = list(documents.texts.values())
     if state_temperature(library, network) and (owner := library.roots.index(network.getparent())) < len(texts):
         texts[owner] = write.to_text(library.roots[owner])
@@ -95,4 +93,6 @@ def write_jneuroml(model: CellModel) -> Export:
         "dt": f"{model.dt:g} s",
         "files": "original" if model.origin.untouched else "converted",
     }
-    return Export({**files, "run.py": script, **support_files("results", "mechanisms", "jneuroml")}, (), settings)
+    return Export(
+        {**files, "run.py": script, **support_files("results", "cache_folder", "mechanisms", "jneuroml")}, (), settings
+    )

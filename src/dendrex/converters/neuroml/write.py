@@ -8,10 +8,11 @@ from lxml import etree
 from dendrex.converters.export import Export
 from dendrex.converters.naming import Names, identifier
 from dendrex.converters.neuroml.definitions import NAMESPACE, Definitions, add, quantity
-from dendrex.converters.neuroml.documents import Element, tag
+from dendrex.converters.neuroml.documents import Element
 from dendrex.converters.neuroml.formulas import LemsRenderer
 from dendrex.converters.neuroml.morphology import CABLE
 from dendrex.converters.neuroml.network import add_network, record_path
+from dendrex.converters.safe_xml import tag
 from dendrex.converters.templating import render
 from dendrex.model.cell import Cell, CellModel
 from dendrex.model.channels import Density

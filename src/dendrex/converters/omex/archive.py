@@ -1,7 +1,6 @@
 """The zip file of a COMBINE archive: packing one byte for byte the same each time, and unpacking one within limits."""
 
 import io
-import os
 import zipfile
 import zlib
 from collections.abc import Iterable, Mapping
@@ -9,7 +8,7 @@ from pathlib import Path, PurePosixPath
 
 from dendrex.converters.export import Export
 from dendrex.converters.templating import comment, render
-from dendrex.converters.text import MOST_BYTES, read_bytes
+from dendrex.converters.text import MOST_BYTES, in_own_layout, read_bytes
 from dendrex.model.findings import InputError
 
 MOST_ENTRIES = 10_000
@@ -27,9 +26,8 @@ _MEDIA_TYPES = {
 
 def sources(inputs: Iterable[Path]) -> dict[str, bytes]:
     """The files that were read, under `source/`, in their own layout."""
-    paths = [Path(os.path.abspath(path)) for path in inputs]  # noqa: PTH100 (a link keeps its own name)
-    top = os.path.commonpath([path.parent for path in paths])
-    return {f"source/{comment(path.relative_to(top).as_posix())}": read_bytes(path) for path in paths}
+    paths = list(inputs)
+    return {f"source/{comment(name)}": read_bytes(path) for name, path in zip(in_own_layout(paths), paths, strict=True)}
 
 
 def pack(files: Mapping[str, str | bytes]) -> bytes:

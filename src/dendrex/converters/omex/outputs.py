@@ -9,7 +9,8 @@ from lxml import etree
 from dendrex.converters.bare import BareNetwork
 from dendrex.converters.naming import Names
 from dendrex.converters.omex import kisao
-from dendrex.converters.omex.sedml import Element, follow, number, place, tag
+from dendrex.converters.omex.sedml import Element, follow, number, place
+from dendrex.converters.safe_xml import tag
 from dendrex.converters.sbml.mathml import MathError, to_expr
 from dendrex.model import maths
 from dendrex.model.findings import InputError, RefusedError
@@ -60,7 +61,7 @@ def network_record(name: str, generator: Element, source: BareNetwork, model: El
     for id_ in sorted(maths.ids_in(formula) & network.elements.keys()):
         element = network.elements[id_]
         for form in ("concentration", "amount") if isinstance(element, Species) else ("value",):
-            if formula == _in_form(source, id_, form):
+            if formula == source.network.in_form(id_, form):
                 plain = source.record(f"[{id_}]" if form == "concentration" else id_)
                 return replace(plain, name=name, scale=float(scale), unit=plain.unit if scale == 1 else ""), source
     id_ = Names(network.elements).fresh(generator.get("id", name))
@@ -94,14 +95,7 @@ def _value(variable: Element, source: BareNetwork, model: Element) -> Expr:
         id_ = f"{element.getparent().getparent().getparent().get('id')}.{id_}"
     if attribute not in ("", "value", "size") or not source.knows(id_):
         raise RefusedError.of(*place(variable, "targets what has no value over time", _OTHER_RECORDS))
-    return _in_form(source, source.find(id_, "recorded")[0], min(meanings, default="value"))
-
-
-def _in_form(source: BareNetwork, id_: str, form: str) -> Expr:
-    species = source.network.elements[id_]
-    if isinstance(species, Species) and form == ("concentration" if species.is_amount else "amount"):
-        return maths.symbol(id_) * maths.symbol(species.compartment) ** (-1 if species.is_amount else 1)
-    return maths.symbol(id_)
+    return source.network.in_form(source.find(id_, "recorded")[0], min(meanings, default="value"))
 
 
 def _formula(generator: Element) -> Expr:

@@ -7,7 +7,7 @@ from typing import Any
 
 from lxml import etree
 
-from dendrex.converters.safe_xml import read_xml
+from dendrex.converters.safe_xml import parse_xml, read_xml, tag
 from dendrex.model.findings import InputError, RefusedError
 
 Element = Any
@@ -23,15 +23,7 @@ _INITIAL = ("initialAmount", "initialConcentration")
 
 
 def parse(path: Path) -> Element:
-    parser = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True)
-    try:
-        return etree.fromstring(read_xml(path).encode(), parser, base_url=str(path))
-    except etree.XMLSyntaxError as error:
-        raise InputError.of("", f"is not well-formed XML: {error.msg}", "Mend it.", path, error.lineno) from None
-
-
-def tag(element: Element) -> str:
-    return str(etree.QName(element).localname)
+    return parse_xml(read_xml(path), path)
 
 
 def place(element: Element, message: str, remedy: str = "") -> tuple[str, str, str, str, int]:

@@ -12,7 +12,8 @@ from lxml import etree
 from dendrex.converters import formats
 from dendrex.converters.bare import BareNetwork
 from dendrex.converters.omex import kisao, outputs
-from dendrex.converters.omex.sedml import Element, apply_change, by_id, number, parse, place, tag
+from dendrex.converters.omex.sedml import Element, apply_change, by_id, number, parse, place
+from dendrex.converters.safe_xml import tag
 from dendrex.converters.sbml.read import read_document
 from dendrex.converters.source import Options, Setting, Source
 from dendrex.model.findings import Finding, InputError, RefusedError, suggest

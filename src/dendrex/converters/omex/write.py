@@ -62,8 +62,8 @@ def document_target(model: Model) -> str:
 def write(model: Any) -> Export:
     """The SBML or NeuroML, and last the SED-ML."""
     if model.kind == "cell":
+        from dendrex.converters.neuroml.network import record_path
         from dendrex.converters.neuroml.scripts import interpreted
-        from dendrex.converters.neuroml.write import record_path
 
         export = targets.write(model, "neuroml")
         columns = [_Column(r.name, (_Variable(record_path(model, r)),)) for r in model.records]
@@ -115,7 +115,7 @@ def _column(model: ChemicalModel, record: Record) -> _Column:
         return _Variable(target, f"[{id_}]", kisao.CONCENTRATION) if is_species else _Variable(target, id_)
 
     ids, element = [record.target], model.network.elements[record.target]
-    if isinstance(element, Species) and (element.is_amount if record.form == "value" else record.form == "amount"):
+    if isinstance(element, Species) and element.is_amount_in(record.form):
         ids.append(element.compartment)
     return _Column(record.name, tuple(map(variable, ids)), float(record.scale))
 

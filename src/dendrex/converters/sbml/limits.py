@@ -1,5 +1,6 @@
 """What the engines that read SBML cannot run, or run wrongly."""
 
+from dendrex.converters.options import lost_clamp
 from dendrex.model.chemistry import ChemicalModel
 from dendrex.model.findings import Finding
 from dendrex.model.maths import ids_in
@@ -7,11 +8,11 @@ from dendrex.model.system import implicit_features
 
 
 def roadrunner_limits(model: ChemicalModel) -> list[Finding]:
-    return implicit_features(model.network, "libRoadRunner")
+    return [*implicit_features(model.network, "libRoadRunner"), *lost_clamp(model, "libRoadRunner", "error")]
 
 
 def copasi_limits(model: ChemicalModel) -> list[Finding]:
-    found = implicit_features(model.network, "COPASI")
+    found = [*implicit_features(model.network, "COPASI"), *lost_clamp(model, "COPASI", "error")]
     network, other = model.network, "Run it on another engine."
     for reaction in network.reactions:
         if not all(term.stoichiometry.is_Number for term in (*reaction.reactants, *reaction.products)):

@@ -29,6 +29,9 @@ def _for_engine(model: SpatialModel, engine: str) -> ChemicalModel:
     if model.numerics.stochastic and model.geometry.spine:
         message = f"{engine} cannot run stochastic spines on a deterministic dendrite"
         raise RefusedError.of("--stochastic", message, "Run it on moose.")
+    if model.numerics.stochastic and not any(species.unit for species in model.network.species):
+        message = "needs molecule counts on the mesh, and the model's species declare no unit of amount"
+        raise RefusedError.of("--stochastic", message, "Declare one, such as µmol or item, or run it on moose.")
     return _flattened(model, engine, _MOST_RUN)
 
 

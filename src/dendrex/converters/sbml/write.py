@@ -7,6 +7,7 @@ import libsbml
 
 from dendrex.converters.export import Export
 from dendrex.converters.naming import Names
+from dendrex.converters.options import lost_clamp
 from dendrex.converters.sbml.annotations import annotate
 from dendrex.converters.sbml.mathml import function_ast, to_ast
 from dendrex.converters.sbml.units import UnitWriter
@@ -18,7 +19,8 @@ from dendrex.model.units import METRE, SECOND
 
 
 def write(model: ChemicalModel) -> Export:
-    return Export({f"{model.name}.xml": to_sbml(model.network, spatial_package=model.network.spatial_package)})
+    text = to_sbml(model.network, spatial_package=model.network.spatial_package)
+    return Export({f"{model.name}.xml": text}, lost_clamp(model, "SBML", "warning"))
 
 
 def to_sbml(network: Network, *, spatial_package: bool = False) -> str:
@@ -101,11 +103,8 @@ class _Writer:
             return
         if quantity.initial.is_Number:
             set_value(float(quantity.initial))
-        elif isinstance(quantity, Species) and quantity.initial_is_amount != quantity.is_amount:
-            size = maths.symbol(quantity.compartment)
-            self.initial_assignment(quantity.id, quantity.initial * size ** (1 if quantity.is_amount else -1))
         else:
-            self.initial_assignment(quantity.id, quantity.initial)
+            self.initial_assignment(quantity.id, quantity.start if isinstance(quantity, Species) else quantity.initial)
 
     def species(self, species: Species) -> None:
         node = self.model.createSpecies()

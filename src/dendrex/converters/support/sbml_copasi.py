@@ -23,7 +23,6 @@ class Simulation:
         self.model = model = self.document.getModel()
         lists = (model.getCompartments(), model.getMetabolites(), model.getModelValues(), model.getReactions())
         self.elements = {items.get(i).getSBMLId(): items.get(i) for items in lists for i in range(items.size())}
-        self.defaults = course.start()
         self._changed: set[str] = set()
 
     def run(self, values: Mapping[str, float] | None = None, seed: int | None = None) -> tuple[Array, dict[str, Array]]:
