@@ -1,14 +1,12 @@
 """Finished runs, kept by a digest of all that decides them. Any number of commands can share the file."""
 
-import os
 import sqlite3
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from platformdirs import user_cache_path
-
+from dendrex.converters.support.cache_folder import cache_folder
 from dendrex.model.findings import InputError
 
 CACHE_FORMAT = 1
@@ -17,8 +15,7 @@ LARGEST_ENTRY = 500_000_000
 
 
 def cache_file() -> Path:
-    folder = Path(os.environ.get("DENDREX_CACHE") or user_cache_path("dendrex")).expanduser()
-    return folder / f"runs-{CACHE_FORMAT}.sqlite"
+    return cache_folder() / f"runs-{CACHE_FORMAT}.sqlite"
 
 
 class Cache:

@@ -71,4 +71,6 @@ def _on_jneuroml(model: Any, export: Export) -> Export:
     document, lems = export.files
     context = {"main": lems, "files": [document], "simulation": "simulation", "interpreted": interpreted(model)}
     script = render("neuroml/run.py.j2", model=model, **context)
-    return Export({**export.files, "run.py": script, **support_files("results", "mechanisms", "jneuroml")})
+    return Export(
+        {**export.files, "run.py": script, **support_files("results", "cache_folder", "mechanisms", "jneuroml")}
+    )

@@ -22,4 +22,5 @@ def write(model: ChemicalModel) -> Export:
     settings = {"method": f"Ksolve ({method or 'rk5, or lsoda if stiff'})", "rtol": f"{numerics.rtol:g}"}
     if numerics.dt:
         settings["dt"] = f"{numerics.dt:g}"
-    return Export({"run.py": text, **support_files(*SHARED_SUPPORT, "moose_network", "moose_solver")}, (), settings)
+    support = support_files(*SHARED_SUPPORT, "moose_network", "moose_clock", "moose_solver")
+    return Export({"run.py": text, **support}, (), settings)

@@ -86,6 +86,7 @@ def write(model: SpatialModel) -> Export:
     method = f"{', '.join(solvers)} and Dsolve in turn{exchange}"
     support = [
         "moose_network",
+        "moose_clock",
         "moose_solver",
         "moose_mesh",
         *(["moose_spines"] if model.geometry.spine or tables else []),

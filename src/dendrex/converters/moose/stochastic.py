@@ -24,5 +24,5 @@ def write(model: ChemicalModel) -> Export:
     plan.pools = {id_: Pool(id_, id_ in formulas, None) for id_ in (*system.states, *formulas)}
     refuse(model, plan.limits())
     text = render("moose/stochastic.py.jinja", script=script, plan=plan, exprtk=exprtk, jumps=jumps)
-    support = support_files(*SHARED_SUPPORT, "moose_network", "moose_solver", "moose_gsolve")
+    support = support_files(*SHARED_SUPPORT, "moose_network", "moose_clock", "moose_gsolve")
     return Export({"run.py": text, **support}, (), {"method": "Gsolve"})

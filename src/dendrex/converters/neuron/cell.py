@@ -94,5 +94,5 @@ def write(model: CellModel) -> Export:
         mechanisms["clamp"] = render("neuron/cell_templates/clamp.mod.j2")
     files |= {f"mechanisms/{name}.mod": text for name, text in mechanisms.items()}
     files["run.py"] = render("neuron/cell_templates/run.py.j2", channels=channels, **layout.context())
-    files |= support_files("results", "cell_protocol", "mechanisms", "neuron_cell")
+    files |= support_files("results", "cell_protocol", "cache_folder", "mechanisms", "neuron_cell")
     return Export(files, layout.findings(), {"method": "Crank-Nicolson", "dt": f"{model.dt:g} s"})

@@ -1,7 +1,7 @@
 """Which rxd object stands for each part of a network."""
 
 import math
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -16,7 +16,7 @@ from dendrex.model.kinetics import MassAction
 from dendrex.model.maths import ONE, TIME, Expr, ids_in, number, symbol
 from dendrex.model.network import Species
 from dendrex.model.scales import volume_of
-from dendrex.model.system import Flux
+from dendrex.model.system import Flux, sum_fluxes
 from dendrex.model.units import LITRE, MOLE
 
 MILLIMOLAR, MS, FLUX = "<MILLIMOLAR>", "<MS>", "<FLUX>"
@@ -108,15 +108,15 @@ def _plan(script: Script, regions: Mapping[str, str]) -> Plan | None:
         plan.variables[id_] = Variable(id_, regions[id_], isinstance(quantity, Species), unit)
 
     laws = kinetics.native_laws(system)
-    terms = defaultdict(list)
+    others = []
     for flux in system.fluxes:
         law = None if flux.is_rule else laws.get(flux.id)
         if isinstance(law, MassAction) and (reaction := _reaction(script, plan, flux, law)):
             plan.reactions.append(reaction)
-            continue
-        for id_, change in flux.changes.items():
-            terms[id_].append(change * (flux.rate if flux.is_rule else symbol(flux.id)))
-    plan.rates = {id_: sympy.Add(*parts) / system.states[id_].size for id_, parts in terms.items()}
+        else:
+            others.append(flux)
+    moved = {id_: system.states[id_] for flux in others for id_ in flux.changes}
+    plan.rates = sum_fluxes(moved, tuple(others))
 
     for region in plan.regions:
         read = [rate for id_, rate in plan.rates.items() if regions[id_] == region]

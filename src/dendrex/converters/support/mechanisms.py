@@ -12,12 +12,7 @@ from pathlib import Path
 
 import neuron
 
-
-def cache_folder() -> Path:
-    if chosen := os.environ.get("DENDREX_CACHE"):
-        return Path(chosen).expanduser()
-    usual = Path.home() / ("Library/Caches" if sys.platform == "darwin" else ".cache")
-    return Path(os.environ.get("XDG_CACHE_HOME") or usual) / "dendrex"
+from .cache_folder import cache_folder
 
 
 def _compile(sources: list[Path], folder: Path) -> Path:

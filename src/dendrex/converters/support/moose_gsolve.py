@@ -12,8 +12,8 @@ import moose
 import numpy as np
 
 from .course import Array, Course, Values
+from .moose_clock import TABLE_TICK, Tables, set_clock
 from .moose_network import Network
-from .moose_solver import TABLE_TICK, Tables, set_clock
 
 _GSOLVE_TICK = 16
 _HASTE = 1e5

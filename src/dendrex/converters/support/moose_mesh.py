@@ -8,8 +8,9 @@ import moose
 import numpy as np
 
 from .course import Array, Course, Values
+from .moose_clock import TABLE_TICK, Tables, set_clock
 from .moose_network import TIME, Constant, Network
-from .moose_solver import TABLE_TICK, Tables, assemble, set_clock
+from .moose_solver import assemble
 
 REACTION_TICK = 16
 _ELAPSED = "<elapsed>"
