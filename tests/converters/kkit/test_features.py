@@ -121,3 +121,9 @@ def test_a_train_of_strong_pulses_into_an_empty_pool(tmp_path, engine, monkeypat
     dump.add("stim", "stim", 100, 0.002, 3.1, 0, 0, 0, 0, 0).send("stim", "pulse", "SLAVE output")
     traces = simulate(dump.model(tmp_path, duration=31.02, steps=10), engine)
     np.testing.assert_allclose(traces["Glu"][1:], 200 * (1 - np.exp(-1)), rtol=1e-5)
+
+
+def test_a_row_that_falls_on_the_edge_of_a_pulse_is_the_same_on_every_engine(tmp_path):
+    dump = Dump().pool("pulse", flag=2).add("stim", "stim", 100, 0.002, 0.1, 0, 0, 0, 0, 0)
+    model = dump.send("stim", "pulse", "SLAVE output").model(tmp_path, duration=100, steps=500)
+    np.testing.assert_array_equal(*(simulate(model, engine)["pulse"] for engine in ("roadrunner", "moose")))

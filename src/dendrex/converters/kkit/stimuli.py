@@ -1,6 +1,7 @@
 """The output of tables and pulse generators, as GENESIS computes it."""
 
 from collections.abc import Callable, Sequence
+from decimal import ROUND_CEILING, Context, Decimal
 
 from dendrex.converters.kkit.dump import Dump, Object, Table
 from dendrex.model.maths import TIME, ZERO, Expr, call, interpolate, number, piecewise
@@ -57,16 +58,23 @@ def _pulses(dump: Dump, stim: Object) -> Expr:
     if not kept:
         return number(base)
     levels = (base, level1, base, level2)
-    return _staircase(_phase(TIME, period), [starts[i] for i in kept], [levels[i] for i in kept])
+    return _staircase(_phase(TIME, period), [_rounded(starts[i]) for i in kept], [levels[i] for i in kept])
 
 
 def _phase(time: Expr, period: float) -> Expr:
-    return time - number(period) * call("floor", time / number(period))
+    # Rounded up, so that a whole number of periods starts the next one.
+    frequency = float(Context(prec=15, rounding=ROUND_CEILING).divide(1, Decimal(f"{period:.15g}")))
+    return time - number(_rounded(period)) * call("floor", time * number(frequency))
+
+
+def _rounded(value: float) -> float:
+    """To the 15 digits that SBML keeps, so that a row that falls on an edge is on the same side on every engine."""
+    return float(f"{value:.15g}")
 
 
 def _look_up(table: Table, argument: Expr, shift: float = 0.0) -> Expr:
     values, span = table.values, table.high - table.low
-    knots = [float(f"{shift + table.low + span * i / table.divisions:.15g}") for i in range(len(values))]
+    knots = [_rounded(shift + table.low + span * i / table.divisions) for i in range(len(values))]
     if not table.interpolates:
         return _staircase(argument, knots, values)
     kept = [i for i, value in enumerate(values) if any(other != value for other in values[max(i - 1, 0) : i + 2])]
