@@ -5,6 +5,7 @@ import inspect
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -28,7 +29,7 @@ ONLY_PARSED = re.compile(
     r"^(make|source|pip|pytest|dask) | --scheduler |dask_jobqueue"
     # and these take from several minutes to hours.
     r"|^python -m (benchmarks|conformance)|^dendrex reproduce (?!.*--claims)|--sweep sensitivity"
-    r"|^dendrex (diff|sweep) (decoding|mapk)( +[-#]|$)"
+    r"|^dendrex (diff|sweep) (decoding|mapk)( +[-#]|$)|^dendrex (diff|sweep) ca1|^python tools/"
 )
 
 
@@ -51,6 +52,7 @@ def _readers_files(tmp_path, write):
     text = "substanceOnly species S1 = 50, S2 = 0\nJ1: S1 => S2; k1 * S1\nk1 = "
     old, new = (to_sbml(dendrex.load(write("model.ant", f"{text}{k1}")).network) for k1 in (0.1, 0.2))
     (tmp_path / "models").mkdir()
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
     for name in ("model.xml", "my_model.xml", "old.xml", "models/one.xml"):
         write(name, old)
     write("new.xml", new)

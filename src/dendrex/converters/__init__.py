@@ -1,1 +1,1 @@
-"""Readers and writers: one folder a format. No format talks to another."""
+"""Readers and writers: one folder a format. They meet in the model, but `omex` and `experiment` hold other formats."""

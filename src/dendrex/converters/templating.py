@@ -8,6 +8,7 @@ from importlib.resources import files
 import jinja2
 
 from dendrex._version import __version__
+from dendrex.converters.text import one_line
 
 
 def literal(value: object) -> str:
@@ -27,9 +28,8 @@ def literal(value: object) -> str:
 
 
 def comment(text: object) -> str:
-    """One line of printable text. It cannot end a comment, continue it, or declare a source encoding."""
-    line = " ".join("".join(c if c.isprintable() else " " for c in str(text)).split())
-    return line.replace("coding:", "coding :").replace("coding=", "coding =").rstrip("\\")
+    """It cannot end a comment, continue it, or declare a source encoding."""
+    return one_line(text).replace("coding:", "coding :").replace("coding=", "coding =").rstrip("\\")
 
 
 @cache

@@ -82,3 +82,8 @@ def _first_fit(data: bytes, encodings: list[str]) -> str | None:
 def _mixed(data: bytes) -> str:
     """Windows-1252 wherever it is not UTF-8, so that one pasted letter does not garble every other."""
     return data.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES)
+
+
+def one_line(text: object) -> str:
+    """Without the control characters that would command a terminal or break XML."""
+    return " ".join("".join(c if c.isprintable() else " " for c in str(text)).split())

@@ -1,6 +1,5 @@
 """A paper's claims as data, and what became of each."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -131,14 +130,3 @@ class ClaimResult:
     @property
     def changed(self) -> bool:
         return None not in (self.holds, self.recorded) and self.holds != self.recorded
-
-
-def as_plain(value: Any) -> Any:
-    """Arrays and their scalars as JSON has them, which is without NaN."""
-    if isinstance(value, Mapping):
-        return {str(name): as_plain(item) for name, item in value.items()}
-    if hasattr(value, "__array__"):
-        value = value.__array__().tolist()
-    if isinstance(value, list | tuple):
-        return [as_plain(item) for item in value]
-    return None if isinstance(value, float) and not math.isfinite(value) else value

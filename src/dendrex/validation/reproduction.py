@@ -13,7 +13,8 @@ from dendrex.converters.support.results import heading
 from dendrex.model.findings import EngineError, RefusedError
 from dendrex.runners.sweep_results import write_netcdf
 from dendrex.validation.bench import Bench
-from dendrex.validation.claims import Claim, ClaimResult, NotRunError, as_plain
+from dendrex.validation.claims import Claim, ClaimResult, NotRunError
+from dendrex.validation.plain import as_plain
 
 Measurer = Callable[[Bench], Mapping[str, Any]]
 Output = Callable[[Sequence[Bench]], Any]

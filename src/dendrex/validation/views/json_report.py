@@ -6,9 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import fields, is_dataclass
 from typing import Any
 
-import numpy as np
-
 from dendrex._version import __version__
+from dendrex.validation.plain import as_plain
 from dendrex.validation.report import Comparison, Gap, Report
 from dendrex.validation.views import words
 
@@ -43,24 +42,18 @@ def _report(report: Report) -> dict[str, Any]:
         "verdict": report.verdict,
         "culprits": report.culprits,
         "summary": words.headline(report),
-        "duration": _plain(times[-1]),
+        "duration": as_plain(times[-1]),
         "time_unit": words.time_unit(report),
-        **_plain(report),
+        **as_plain(report, _fields),
     }
 
 
-def _plain(value: Any) -> Any:
-    if is_dataclass(value):
-        found = {field.name: getattr(value, field.name) for field in fields(value) if field.name not in _ARRAYS}
-        if isinstance(value, Gap):
-            found |= {"excess": value.excess, "within": value.within}
-        if isinstance(value, Comparison):
-            found["gaps"] = words.ranked(value.gaps)
-        return _plain(found)
-    if isinstance(value, Mapping):
-        return {str(key): _plain(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [_plain(item) for item in value]
-    if isinstance(value, np.generic):
-        value = value.item()
-    return None if isinstance(value, float) and not math.isfinite(value) else value
+def _fields(value: Any) -> Any:
+    if not is_dataclass(value):
+        return value
+    found = {field.name: getattr(value, field.name) for field in fields(value) if field.name not in _ARRAYS}
+    if isinstance(value, Gap):
+        found |= {"excess": value.excess, "within": value.within}
+    if isinstance(value, Comparison):
+        found["gaps"] = words.ranked(value.gaps)
+    return found

@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
+from dendrex.converters.text import one_line
 from dendrex.validation.report import (
     Change,
     Comparison,
@@ -27,9 +28,7 @@ MEANINGS: dict[Verdict, str] = {
 }
 
 
-def line(text: object) -> str:
-    """One line, without the control characters that would command a terminal or break XML."""
-    return " ".join("".join(c if c.isprintable() else " " for c in str(text)).split())
+line = one_line
 
 
 def figure(value: float, unit: str = "", digits: int = 3) -> str:
