@@ -89,8 +89,8 @@ def figure5(benches: Sequence[Bench]) -> Figure:
         values = [f"{scale * value:g}" for value in runs.REGULATORS[name][0]]
         for pattern, found in runs.regulated(bench, name, patterns).items():
             axes.plot(values, found, "o-", color=_COLOURS[pattern], label=pattern)
-        axes.set(xlabel=label, yscale="log", ylim=(0.015, 6))
-        axes.legend(fontsize=8, frameon=False)
+        axes.set(xlabel=label, yscale="log", ylim=(0.015, 10))
+        axes.legend(fontsize=8, frameon=False, loc="upper right", ncols=2)
     figure.axes[0].set_ylabel("threshold strength (0.02: on at any)")
     return figure
 
@@ -102,7 +102,7 @@ def figure6(benches: Sequence[Bench]) -> Figure:
     for i, record in enumerate(("Ca", *_PATHWAYS[:-1])):
         axes = figure.add_subplot(grid[divmod(i, 4)])
         axes.plot(*runs.trace(found, record, pattern="3x600"), "k", lw=1)
-        axes.set(title=f"3x600: {record} (µM)")
+        axes.set_title(f"3x600: {record} (µM)", size=10)
     left, right = figure.add_subplot(grid[2, :2]), figure.add_subplot(grid[2, 2:])
     for pattern in PATTERNS:
         times, values = runs.trace(found, "MAPK*", pattern=pattern)
@@ -125,7 +125,8 @@ def figure7(benches: Sequence[Bench]) -> Figure:
             axes.bar(places + shift, heights, 0.4, color=colour, edgecolor="k", label=condition)
         axes.set(title=record, yscale="linear" if record == HISTOGRAMS[1] else "log")
         axes.set_xticks(places, PATTERNS, rotation=45)
-    figure.axes[0].legend(fontsize=8, frameon=False)
+    figure.axes[0].set_ylabel("mean over the run, over rest")
+    figure.axes[0].legend(fontsize=8, frameon=False, loc="upper left")
     return figure
 
 
