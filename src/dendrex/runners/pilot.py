@@ -1,5 +1,6 @@
 """Choosing how long to run a model whose file does not say."""
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -12,6 +13,7 @@ from dendrex.model.protocol import Numerics
 from dendrex.model.scales import last_input, round_up
 from dendrex.runners.session import Session
 
+_LOOSE_RTOL = 1e-6
 _TRIALS = 8
 _MOST_CYCLES = 12
 _MOST_GROWTHS = 4
@@ -21,39 +23,58 @@ def choose_duration(model: ChemicalModel) -> float:
     """A span that holds the main transient, or a few cycles, found by trial runs from `model.duration`."""
     least = last_input(model.system, model.duration)
     try:
-        export = targets.write(replace(model, steps=500, numerics=Numerics(rtol=1e-6)), "roadrunner")
-        with Session("roadrunner", export, timeout_s=30) as session:
-            return _search(session, model.duration, least)
+        with _trials(model, _LOOSE_RTOL) as session:
+            duration, broke_down = _search(session, model.duration, least)
+        return _short_of_breakdown(model, duration) if broke_down else duration
     except DendrexError:
         return model.duration
 
 
-def _search(session: Session, duration: float, least: float) -> float:
-    """Lengthen while the model is still on its way, and shorten while it has settled early or cycles too often."""
+def _trials(model: ChemicalModel, rtol: float) -> Session:
+    export = targets.write(replace(model, steps=500, numerics=Numerics(rtol=rtol)), "roadrunner")
+    return Session("roadrunner", export, timeout_s=30)
+
+
+def _short_of_breakdown(model: ChemicalModel, duration: float) -> float:
+    """A longer trial failed, and a loose one may have stepped over the same singularity."""
+    with _trials(model, model.numerics.rtol) as session:
+        while duration > model.duration:
+            with suppress(EngineError):
+                session.call("trajectory", duration=duration)
+                break
+            duration = max(round_up(duration / 10), model.duration)
+    return duration
+
+
+def _search(session: Session, duration: float, least: float) -> tuple[float, bool]:
+    """Lengthen while the model is still on its way, and shorten while it has settled early or cycles too often.
+
+    Also says whether a longer run broke down.
+    """
     best, may_grow, unsettled = duration, True, 0
     for _ in range(_TRIALS):
         try:
             settled, cycles = _activity(session.call("trajectory", duration=duration)[1])
         except EngineError:
             if duration > best:
-                return best
+                return best, True
             settled, cycles = None, 10 * _MOST_CYCLES
         if cycles > _MOST_CYCLES:
             following = duration * _MOST_CYCLES / cycles / 2
         elif settled is not None and settled < 0.15:
             following = 2 * settled * duration
         elif not may_grow or cycles >= 3 or (settled is not None and settled <= 0.85):
-            return duration
+            return duration, False
         elif unsettled == _MOST_GROWTHS:  # It grows without end.
-            return best
+            return best, False
         else:
             best = duration if settled is not None and unsettled < 2 else best
             following, unsettled = duration * 10, unsettled + (settled is not None)
         may_grow &= following > duration
         if (following := round_up(max(following, least))) == duration:
-            return duration
+            return duration, False
         duration, best = following, best if may_grow else following
-    return best
+    return best, False
 
 
 def _activity(states: dict[str, Any]) -> tuple[float | None, int]:
