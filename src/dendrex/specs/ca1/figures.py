@@ -106,7 +106,7 @@ def modulation(benches: Sequence[Bench]) -> "Figure":
     from matplotlib.figure import Figure
 
     bench, found = _firings(benches)
-    figure = Figure(figsize=(15, 4), layout="constrained")
+    figure = Figure(figsize=(17, 4), layout="constrained")
     for axes, (change, zones) in zip(figure.subplots(1, len(found)), found.items(), strict=True):
         rates = np.array([zones[ZONES[0]].control, *(one.rates for one in zones.values())])
         colours, spread = ["0.6", *["C0"] * len(zones)], rates.std(axis=1, ddof=1)

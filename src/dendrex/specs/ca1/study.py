@@ -51,7 +51,8 @@ def background(bench: Bench) -> Measured:
 
 def calcium(bench: Bench) -> Measured:
     found = {name: runs.peaks(trials(bench).sel(order="ordered"), record) for name, record in CALCIUM.items()}
-    return {**{f"{name}_uM": np.median(x) for name, x in found.items()}, "peaks_by_site_uM": found}
+    medians = {f"{name}_uM": np.median(x) for name, x in found.items()}
+    return medians | {f"{name}_by_site_uM": x for name, x in found.items()}
 
 
 def primary_calcium(bench: Bench) -> Measured:
@@ -104,7 +105,7 @@ def _ratios(found: Mapping[str, Firing]) -> Measured:
         "ratios": [one.ratio for one in found.values()],
         "lower_bounds": [one.interval[0] for one in found.values()],
         "upper_bounds": [one.interval[1] for one in found.values()],
-        "conditions": list(found),
+        "conditions": "; ".join(found),
         "rates_Hz": [one.rates.mean() for one in found.values()],
         "control_Hz": next(iter(found.values())).control.mean(),
         "repeats": len(next(iter(found.values())).rates),
