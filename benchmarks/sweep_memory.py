@@ -14,7 +14,7 @@ def measure() -> dict[str, float]:
             "measures": {"top": {"kind": "peak", "of": "A"}},
             "sweeps": {"many": {"vary": vary, "measures": ["top"]}},
         }
-        _, samples = watch("feedback/point", engine, plan=plan, duration=8, steps=10, rtol=1e-3, jobs=1)
+        _, samples = watch("feedback/point", engine, plan=plan, duration=8, steps=100, rtol=1e-3, jobs=1)
         early = next(sample for sample in samples if sample.runs >= 500)
         figures[f"{engine}: MB after 500 runs"] = early.engine_bytes / 1e6
         figures[f"{engine}: after 10,000 over after 500"] = samples[-1].engine_bytes / early.engine_bytes

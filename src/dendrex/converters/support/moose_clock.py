@@ -11,6 +11,7 @@ from .course import Array
 from .moose_network import Network
 
 _KSOLVE_TICK, TABLE_TICK = 16, 18
+_MOST_SAMPLES = 20_000
 
 
 def set_clock(step_s: float, ticks: Sequence[int] = (_KSOLVE_TICK,)) -> Any:
@@ -36,8 +37,14 @@ class Tables:
         self._net = net
         self._made: dict[tuple[str, int], Any] = {}
         self._watched: Sequence[tuple[str, int]] = []
+        self._samples = 0
 
     def watch(self, places: Sequence[tuple[str, int]]) -> None:
+        """Before each run, since a table never lets go of its samples' times, and so is made anew now and then."""
+        if self._samples > _MOST_SAMPLES:
+            for table in self._made.values():
+                moose.delete(table)
+            self._made, self._watched, self._samples = {}, [], 0
         if places == self._watched:
             return
         for id_, voxel in places:
@@ -50,4 +57,5 @@ class Tables:
 
     def read(self, samples: int) -> Array:
         """The last samples, one row each."""
+        self._samples += samples
         return np.array([self._made[place].vector[-samples:] for place in self._watched]).reshape(-1, samples).T
