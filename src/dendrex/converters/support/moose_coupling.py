@@ -4,19 +4,18 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import moose
-import numpy as np
 
 from .coupling import Sensor
 from .course import Array, Values
 
-_TABLE_TICK = 8
+_SENSOR_TICK = 8
 CALLBACK: list[Callable[[], None]] = []
 
 
 class Bridge:
     def __init__(self, cell: Any, chemistry: Any) -> None:
         self.cell, self.chemistry, self.solver = cell, chemistry, chemistry.engine
-        self._tables: dict[tuple[str, str], list[Any]] = {}
+        self._sums: dict[tuple[str, str], Any] = {}
         self._built: Any = None
         self._caller = moose.PyRun("/model/exchange")
         self._caller.initString, self._caller.runString = f"from {__name__} import CALLBACK", "CALLBACK[0]()"
@@ -32,19 +31,24 @@ class Bridge:
             found = [self.cell.conductors(name, 0) for name in carriers]
             sources = [[one for rows in found for one in rows.get(row, ())] for row in compartments]
         if built is not self._built:
-            self._built, self._tables = built, {}
-        tables = [[self._table(one, "getVm" if signal == "voltage" else "getIk") for one in some] for some in sources]
-        return lambda: [sum(map(_mean, some)) for some in tables]
+            self._built, self._sums = built, {}
+        means = [[self._mean(one, "Vm" if signal == "voltage" else "Ik") for one in some] for some in sources]
+        return lambda: [sum(mean() for mean in some) for some in means]
 
-    def _table(self, source: Any, field: str) -> Any:
-        """A new one for each sensor of a run, as reading empties it. Those of earlier runs are used again."""
-        own = self._tables.setdefault((source.path, field), [])
-        if not (free := [table for table in own if table.tick < 0]):
-            own.append(table := moose.Table(f"{source.path}/_sensor{len(own)}"))
-            moose.connect(table, "requestOut", source, field)
-            return table
-        free[0].tick = _TABLE_TICK
-        return free[0]
+    def _mean(self, source: Any, field: str) -> Callable[[], float]:
+        """Since it was last asked. A `Stats` keeps only a sum, where a `Table` would grow with every step."""
+        if (source.path, field) not in self._sums:
+            self._sums[source.path, field] = made = moose.Stats(f"{source.path}/_sum_{field}")
+            moose.connect(made, "requestOut", source, f"get{field}")
+            made.tick = _SENSOR_TICK
+        stats, total, count = self._sums[source.path, field], 0.0, 0
+
+        def mean() -> float:
+            nonlocal total, count
+            (before, counted), total, count = (total, count), stats.sum, stats.num
+            return float((total - before) / (count - counted) if count > counted else getattr(source, field))
+
+        return mean
 
     def before_start(self, v: Values, seed: int, step: float, every: int) -> None:
         self.solver.configure(v, seed)
@@ -83,12 +87,4 @@ class Bridge:
         return values
 
     def end(self, span: float) -> None:
-        for table in (table for tables in self._tables.values() for table in tables):
-            table.tick = -1
         self.solver.end(span)
-
-
-def _mean(table: Any) -> float:
-    mean = float(np.mean(table.vector))
-    table.clearVec()
-    return mean
