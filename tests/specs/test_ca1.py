@@ -13,7 +13,8 @@ from dendrex.converters.source import Options
 from dendrex.model.electrodes import Contact
 from dendrex.model.network import Network
 from dendrex.specs.ca1 import runs, study
-from dendrex.validation.claims import as_plain, read_claims
+from dendrex.validation.claims import read_claims
+from dendrex.validation.plain import as_plain
 
 WHOLE = {"extent": "all", "lump_spines": 0, "merge_length": 0}
 

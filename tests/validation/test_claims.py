@@ -6,7 +6,8 @@ import pytest
 
 import dendrex
 from dendrex import specs
-from dendrex.validation.claims import Expectation, as_plain, read_claims
+from dendrex.validation.claims import Expectation, read_claims
+from dendrex.validation.plain import as_plain
 
 
 @pytest.mark.parametrize(
