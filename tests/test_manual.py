@@ -29,7 +29,7 @@ ONLY_PARSED = re.compile(
     r"^(make|source|pip|pytest|dask) | --scheduler |dask_jobqueue"
     # and these take from several minutes to hours.
     r"|^python -m (benchmarks|conformance)|^dendrex reproduce (?!.*--claims)|--sweep sensitivity"
-    r"|^dendrex (diff|sweep) (decoding|mapk)( +[-#]|$)|^dendrex (diff|sweep) ca1|^python tools/"
+    r"|^dendrex (diff|sweep) (decoding|mapk)( +[-#]|$)|dendrex (diff|sweep) ca1"
 )
 
 

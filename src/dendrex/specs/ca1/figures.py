@@ -42,7 +42,9 @@ def trial_panels(benches: Sequence[Bench]) -> "Figure":
             for k, site in enumerate(SITES):
                 panel.plot(ordered["time"], trials(bench)[site].sel(order=order), label=f"site {k}")
         responses[-1].set_xlabel("time (s)")
-    responses[-1].sharey(responses[0])
+    top = max(panel.get_ylim()[1] for panel in responses)
+    for panel in responses:
+        panel.set_ylim(0, top)
     labels = ("B: soma (mV)", "C: Ca at site 4 (µM)", *(f"D: P_MAPK, order {order} (µM)" for order in ORDERS.values()))
     for panel, label in zip(grid[:, 0], labels, strict=True):
         panel.set_ylabel(label)

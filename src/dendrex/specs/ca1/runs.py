@@ -42,7 +42,7 @@ _LONG_STEP_S = 1e-4
 
 
 def _long_step(bench: Bench) -> float:
-    bench.leave_out("the published steps of 50 µs and 1 ms, for ones of twice the length")
+    bench.leave_out("these runs take twice the published steps of 50 µs and 1 ms")
     return _LONG_STEP_S
 
 
@@ -62,7 +62,7 @@ def primary_peaks(bench: Bench) -> Any:
     """Of calcium under each site, with the bursts one after the other."""
     sites = 1 if bench.quick else 5
     if bench.quick:
-        bench.leave_out("four of the five bursts")
+        bench.leave_out("--quick gives only the first of the five bursts")
     settings = {"zone": "primary", "interval": 2}
     return peaks(
         bench.run(set=settings, duration=1 + 2 * sites, record=(CALCIUM["dendrite"],), dt=_long_step(bench)),
@@ -119,7 +119,7 @@ class Firing:
 def rates(bench: Bench, **settings: Any) -> Any:
     """Of the cell without chemistry, in the 3 s after the change."""
     if bench.quick:
-        bench.leave_out(f"all but {_QUICK_REPEATS} of the {_REPEATS} repeats")
+        bench.leave_out(f"--quick makes {_QUICK_REPEATS} of the {_REPEATS} repeats, which leaves wide intervals")
     seeds = list(range(1, 1 + (_QUICK_REPEATS if bench.quick else _REPEATS)))
     return bench.sweep(None, "modulation.toml", {"seeds": seeds}, set=settings)["rate"].values
 

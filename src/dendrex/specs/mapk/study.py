@@ -72,7 +72,7 @@ def selectivity(bench: Bench) -> Measured:
         "areas_uM_s": [ordered, scrambled],
     }
     if SELECTIVE_UM not in amplitudes(bench):
-        bench.leave_out("the runs at 3 µM")
+        bench.leave_out("--quick leaves out the runs at 3 µM")
         return measured
     ordered, scrambled = areas(bench, SELECTIVE_UM)
     return {**measured, "ratio_at_3_uM": ordered / scrambled, "areas_at_3_uM": [ordered, scrambled]}
