@@ -44,6 +44,15 @@ def test_a_bare_file_sweeps_parameters_and_initial_values_and_keeps_traces():
     xr.testing.assert_allclose(results["x_trace"], expected.transpose("k", "x", "time"), rtol=1e-6, atol=0)
 
 
+def test_a_bare_file_records_what_is_measured_but_widens_no_pattern():
+    rate = {"rate": {"kind": "peak", "of": "k"}}
+    results, _ = sweep("decay.xml", vary={"k": [1, 2]}, measures=rate | LAST, set={"x": 1}, duration=1)
+    assert results["rate"].values == pytest.approx([1, 2])
+    assert results["last"].values == pytest.approx(np.exp([-1, -2]), rel=1e-6)
+    with pytest.raises(dendrex.InputError, match="'k' is not recorded"):
+        sweep("decay.xml", vary={"k": [1, 2]}, measures=rate | {"sum": {"kind": "peak", "of": "*"}}, duration=1)
+
+
 def test_measures_follow_parameters_and_runs_may_differ_in_length():
     results, _ = sweep(vary={"span": [2, "4000 ms"], "look": [0.5, 2]}, traces=True)
     assert results["seen"].values == pytest.approx(np.exp(-0.5 * np.array([[0.5, 2]] * 2)), rel=1e-6)

@@ -1,7 +1,7 @@
 """Many runs of one model."""
 
 import os
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -12,6 +12,7 @@ import xarray as xr
 from dendrex._api.loading import RunOptions, SourceLike, load, options_of, prepare
 from dendrex.converters.bare import BareNetwork
 from dendrex.converters.experiment.document import read_toml, validate
+from dendrex.converters.experiment.measures import MeasureTable
 from dendrex.converters.experiment.sweeps import PlanDocument, SweepTable
 from dendrex.converters.experiment.variables import declared
 from dendrex.converters.output import check_output
@@ -65,10 +66,12 @@ def sweep(
     name, table = ("", SweepTable()) if fresh else sweep_named(loaded, name, planned.sweeps)
     table = _amend(table, amended.sweeps["given"], list(amended.measures))
     model, findings = prepare(loaded, chosen)
+    tables = {**declared(loaded, "measures"), **planned.measures, **amended.measures}
     if isinstance(loaded, BareNetwork):  # Otherwise each point would get a duration of its own.
-        chosen = replace(chosen, duration=model.duration)
+        record = chosen.record or _with_measured(list(model.units), loaded, tables.values())
+        chosen = replace(chosen, duration=model.duration, record=record)
     engine = on or first_engine(model)
-    whole = Sweep(loaded, name, table, {**declared(loaded, "measures"), **planned.measures, **amended.measures}, chosen)
+    whole = Sweep(loaded, name, table, tables, chosen)
     with open_cache(cache) as store, open_pool(jobs, scheduler) as pool:
         results = run_sweep(whole, engine, pool, store, progress or (lambda _: None))
     notes = [*map(str, findings), *results.attrs["findings"].splitlines()]
@@ -85,6 +88,12 @@ def open_cache(wanted: bool) -> Iterator[Cache | None]:
         return
     with closing(Cache(cache_file())) as cache:
         yield cache
+
+
+def _with_measured(usual: list[str], source: BareNetwork, measures: Iterable[MeasureTable]) -> tuple[str, ...] | None:
+    """The usual records and whatever else is measured. None if there is nothing else, or a pattern might match it."""
+    more = dict.fromkeys(name for measure in measures for name in measure.names if name not in usual)
+    return (*usual, *more) if more and all(map(source.knows, more)) else None
 
 
 def _plan(plan: str | os.PathLike[str] | Mapping[str, Any]) -> PlanDocument:

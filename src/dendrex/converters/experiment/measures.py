@@ -32,6 +32,10 @@ class MeasureTable(Table):
     """A spike is a rise through this."""
 
     @property
+    def names(self) -> list[str]:
+        return [self.of] if isinstance(self.of, str) else self.of
+
+    @property
     def formulas(self) -> str:
         return " ".join(str(text) for text in (self.start, self.end, self.at, self.level) if text is not None)
 
@@ -43,7 +47,7 @@ def resolve(tables: Mapping[str, MeasureTable], model: Model, scope: Mapping[str
 
 def groups_of(name: str, table: MeasureTable, records: Mapping[str, str]) -> dict[str, tuple[str, ...]]:
     """The name of each measure that a table stands for, and the records that it sums."""
-    found = _matching([table.of] if isinstance(table.of, str) else table.of, records, f"measures.{name}")
+    found = _matching(table.names, records, f"measures.{name}")
     return {name.replace("{record}", one): (one,) for one in found} if "{record}" in name else {name: found}
 
 
