@@ -141,6 +141,12 @@ def test_an_event_on_a_state_is_located(write, engine):
     assert float(traces["late"][-1]) == pytest.approx(2 * np.log(2), rel=1e-6)
 
 
+def test_an_event_is_located_within_a_transient_far_shorter_than_a_check(write, engine):
+    path = write("m.ant", "A -> ; 1e6 * A; A = 1; when = 0; at A < 0.5: when = time")
+    traces = dendrex.run(path, engine, duration=20, steps=2, record=["when"])
+    assert float(traces["when"][-1]) == pytest.approx(np.log(2) / 1e6, rel=2e-3)
+
+
 @pytest.mark.parametrize(
     ("text", "named"),
     [

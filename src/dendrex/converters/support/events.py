@@ -107,13 +107,14 @@ class EventQueue:
                 low, high = self._narrow(low, high, np.array([time]), None, keep=True)
         while high[0] - low[0] > 5 * tiny:
             parts = min(256 if straight else 16, int((high[0] - low[0]) / (2 * tiny)))
-            times = np.linspace(low[0], high[0], parts + 1)[1:-1]
-            states = None if straight else self._advance(engine, low, window, times)
-            low, high = self._narrow(low, high, times, states)
-            if states is not None:
+            times, states = np.linspace(low[0], high[0], parts + 1)[1:], None
+            if not straight:
                 # Once the path is straight to within solver error, the engine has no more to add.
-                sizes = np.abs(states[0]) + list(self.course.scales.values())
-                straight = bool((np.abs(np.diff(states, 2, axis=0)) <= _STRAIGHT * sizes).all())
+                # Both ends count: a fast transient may lie wholly in the first or the last part.
+                path = np.vstack([low[1], self._advance(engine, low, window, times)])
+                sizes = np.abs(path[1]) + list(self.course.scales.values())
+                straight, states = bool((np.abs(np.diff(path, 2, axis=0)) <= _STRAIGHT * sizes).all()), path[1:-1]
+            low, high = self._narrow(low, high, times[:-1], states)
         return high
 
     def _narrow(
