@@ -28,8 +28,10 @@ def test_concentrations_do_not_depend_on_the_volume(write, engine, litres):
         ("u = 0; at time >= 900: u = 1000; at time >= 900.001: u = 0", 1),
         ("u := 1000 * exp(-(time - 900)^2 / (2 * 0.001^2))", np.sqrt(2 * np.pi)),
         ("u := piecewise(1000, time - 300 * floor(time / 300) > 299.999, 0)", 3),
+        ("clock' = 1; clock = 0; u := piecewise(1000, clock >= 900 && clock < 900.001, 0)", 1),
+        ("-> C; k; k = 2; C = 10; u := piecewise(1, C - 600 * floor(C / 600) > 599.998, 0)", 0.003),
     ],
-    ids=["piecewise", "events", "gaussian", "periodic"],
+    ids=["piecewise", "events", "gaussian", "periodic", "own clock", "periodic on a species"],
 )
 def test_a_short_late_pulse_is_seen_at_any_output_step(write, engine, stimulus, total):
     path = write("m.ant", f"species A = 0; -> A; u; {stimulus}")

@@ -11,7 +11,7 @@ import numpy as np
 from dendrex.model.evaluation import evaluate
 from dendrex.model.network import Species
 from dendrex.model.system import System
-from dendrex.model.timing import find_timing
+from dendrex.model.timing import find_timing, with_clocks
 
 ABSOLUTE_PER_RELATIVE = 1e-3
 """A solver's absolute tolerance for a state is this, times the relative tolerance, times the state's scale."""
@@ -56,7 +56,7 @@ def _pushes(system: System, duration: float) -> Mapping[str, float]:
     marks = [float(evaluate(e, system.start)) for e in (*timing.edges, *(centre for centre, _ in timing.bumps))]
     edges = np.unique([0, duration, *(t for t in (*marks, *timing.found_edges[:1000]) if 0 < t < duration)])
     times = np.concatenate([np.linspace(0, duration, 51), edges, (edges[1:] + edges[:-1]) / 2])
-    values = system.at(times, {})
+    values = with_clocks(system).at(times, {})
     pushes = {
         id_: float(np.max(np.abs(np.nan_to_num(evaluate(derivative, values), posinf=0, neginf=0)))) * duration / 1000
         for id_, derivative in system.derivatives.items()

@@ -1,7 +1,7 @@
 """When a model's inputs change abruptly. An adaptive solver at rest would step over a short pulse."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -10,8 +10,8 @@ import sympy
 from dendrex.model import maths
 from dendrex.model.evaluation import evaluate
 from dendrex.model.findings import RefusedError
-from dendrex.model.maths import ONE, TIME, ZERO, Expr, ids_in
-from dendrex.model.system import System
+from dendrex.model.maths import ONE, TIME, ZERO, Expr, ids_in, symbol
+from dendrex.model.system import System, sum_fluxes
 
 MOST_EDGES = 200_000
 _SCAN_POINTS = 20_001
@@ -29,6 +29,7 @@ class Timing:
 
 
 def find_timing(system: System, duration: float) -> Timing:
+    system = with_clocks(system)
     edges: dict[Expr, None] = {}
     bumps: dict[tuple[Expr, Expr], None] = {}
     searched = []
@@ -49,8 +50,9 @@ def tunable(system: System) -> frozenset[str]:
     """The values that an export can change between runs, without being written again."""
     if system.events or not all(c.is_Number for flux in system.fluxes for c in flux.changes.values()):
         return frozenset()
-    fixed = {compartment.id for compartment in system.network.compartments}
-    for name, _, argument in _nodes_in_time(system):
+    clocked = with_clocks(system)
+    fixed = {compartment.id for compartment in system.network.compartments} | (system.states.keys() - clocked.states)
+    for name, _, argument in _nodes_in_time(clocked):
         if _is_searched(name, argument):
             fixed |= ids_in(argument)
     fixed = maths.upstream(fixed, system.initial)
@@ -60,7 +62,29 @@ def tunable(system: System) -> frozenset[str]:
 
 def needs_search(system: System) -> bool:
     """Whether some edges have no closed form, so that they hold only for the present constants."""
-    return any(_is_searched(name, argument) for name, _, argument in _nodes_in_time(system))
+    return any(_is_searched(name, argument) for name, _, argument in _nodes_in_time(with_clocks(system)))
+
+
+def with_clocks(system: System) -> System:
+    """Many models keep their own time, in a state that rises at a constant rate. Here each is a formula of time."""
+    assigned = {id_ for event in system.events for id_, _ in event.assignments}
+    steady = {id_ for id_, state in system.states.items() if state.quantity not in assigned}
+    for flux in system.fluxes:
+        if not system.is_constant(flux.rate if flux.is_rule else symbol(flux.id)):
+            steady -= flux.changes.keys()
+    if steady:
+        read = (*system.formulas.values(), *(flux.rate for flux in system.fluxes if flux.is_rule))
+        steady &= {id_ for expr in read for id_ in ids_in(expr)}
+    if not steady:
+        return system
+    rates = sum_fluxes(system.states, tuple(flux for flux in system.fluxes if steady & flux.changes.keys()))
+    clocks = {
+        id_: system.initial[id_] + rate * TIME
+        for id_, rate in rates.items()
+        if id_ in steady and rate != 0 and system.is_constant(rate) and system.is_constant(system.initial[id_])
+    }
+    states = {id_: state for id_, state in system.states.items() if id_ not in clocks}
+    return replace(system, states=states, formulas={**clocks, **system.formulas})
 
 
 def _is_searched(name: str, argument: Expr) -> bool:
