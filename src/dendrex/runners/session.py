@@ -2,6 +2,7 @@
 
 import atexit
 import os
+import re
 import signal
 import socket
 import subprocess
@@ -20,6 +21,8 @@ from dendrex.runners.engines import Engine, MissingEngineError, engine_named
 
 DEFAULT_TIMEOUT_S = 1800.0
 
+_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
+_IF_STUCK = "If the model does not blow up there, try a looser --rtol, or another engine."
 _ENVIRONMENT = {
     "NEURON_MODULE_OPTIONS": "-nogui",
     "MPLBACKEND": "Agg",
@@ -132,7 +135,8 @@ class Session:
             self._abandon()
             raise self._death(result)
         if status == "error":
-            raise EngineError.of(self.engine.name, f"failed: {result}", self._last_words())
+            remedy = [self._last_words(), _IF_STUCK if "CVODE" in result else ""]
+            raise EngineError.of(self.engine.name, f"failed: {result}", " ".join(filter(None, remedy)))
         return result
 
     def close(self) -> None:
@@ -184,7 +188,7 @@ class Session:
         """The end of what the engine printed, less any Python traceback."""
         if not self._log.exists():
             return ""
-        printed = self._log.read_bytes()[-20_000:].decode(errors="replace")
+        printed = _COLOUR.sub("", self._log.read_bytes()[-20_000:].decode(errors="replace"))
         self._log.write_bytes(b"")
         lines = [line.strip() for line in printed.partition("Traceback (most")[0].splitlines() if line.strip()]
         return f"It printed: {' | '.join(lines[-3:])[-400:]}" if lines else ""
