@@ -21,21 +21,33 @@ def test_concentrations_do_not_depend_on_the_volume(write, engine, litres):
     assert_allclose(traces["[B]"], 1e-9 * (1 - 1 / (1 + traces.time)), rtol=1e-6)
 
 
-@pytest.mark.parametrize(
-    ("stimulus", "total"),
-    [
-        ("u := piecewise(1000, time >= 900 && time < 900.001, 0)", 1),
-        ("u = 0; at time >= 900: u = 1000; at time >= 900.001: u = 0", 1),
-        ("u := 1000 * exp(-(time - 900)^2 / (2 * 0.001^2))", np.sqrt(2 * np.pi)),
-        ("u := piecewise(1000, time - 300 * floor(time / 300) > 299.999, 0)", 3),
-        ("clock' = 1; clock = 0; u := piecewise(1000, clock >= 900 && clock < 900.001, 0)", 1),
-        ("-> C; k; k = 2; C = 10; u := piecewise(1, C - 600 * floor(C / 600) > 599.998, 0)", 0.003),
-    ],
-    ids=["piecewise", "events", "gaussian", "periodic", "own clock", "periodic on a species"],
-)
-def test_a_short_late_pulse_is_seen_at_any_output_step(write, engine, stimulus, total):
+PULSES = {
+    "piecewise": ("u := piecewise(1000, time >= 900 && time < 900.001, 0)", 1),
+    "events": ("u = 0; at time >= 900: u = 1000; at time >= 900.001: u = 0", 1),
+    "gaussian": ("u := 1000 * exp(-(time - 900)^2 / (2 * 0.001^2))", np.sqrt(2 * np.pi)),
+    "periodic": ("u := piecewise(1000, time - 300 * floor(time / 300) > 299.999, 0)", 3),
+    "two sigmoids": ("s := time - 903; u := 1 / (1 + exp(-1000 * s)) - (1 + tanh(1000 * (s - 0.1))) / 2", 0.1),
+    "high power": ("u := sin(pi * (time - 3) / 100)^100000", 1000 * np.sqrt(2e-5 / np.pi) * (1 - 0.25e-5)),
+    "own clock": ("clock' = 1; clock = 0; u := piecewise(1000, clock >= 900 && clock < 900.001, 0)", 1),
+    "species as clock": ("-> C; k; k = 2; C = 10; u := piecewise(1, C - 600 * floor(C / 600) > 599.998, 0)", 0.003),
+    "clock with reset": ("c' = 1; c = 0; at c >= 300: c = 0; u := piecewise(1, c > 100.03 && c < 100.04, 0)", 0.03),
+    "after an event": (
+        "t0 = 1e9; at time > 3.03: t0 = 900.03; u := piecewise(1, time > t0 && time < t0 + 0.01, 0)",
+        0.01,
+    ),
+}
+
+
+@pytest.mark.parametrize("pulse", PULSES)
+def test_a_short_late_pulse_is_seen_at_any_output_step(write, engine, pulse):
+    stimulus, total = PULSES[pulse]
     path = write("m.ant", f"species A = 0; -> A; u; {stimulus}")
     assert float(dendrex.run(path, engine, duration=1000, steps=1)["[A]"][-1]) == pytest.approx(total, rel=1e-5)
+
+
+def test_a_trigger_that_is_true_only_briefly_fires_every_time(write, engine):
+    path = write("m.ant", "x' = -x; x = 1; n = 0; at sin(2 * pi * time / 100) > 0.999999: n = n + 1")
+    assert float(dendrex.run(path, engine, duration=1000, steps=7)["n"][-1]) == 10
 
 
 def test_saturating_laws_are_not_taken_for_mass_action(write, engine):

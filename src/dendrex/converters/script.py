@@ -9,6 +9,7 @@ from dendrex.converters.rendering import PythonRenderer
 from dendrex.converters.templating import literal
 from dendrex.model import maths
 from dendrex.model.chemistry import ChemicalModel
+from dendrex.model.clocks import timed_by_events
 from dendrex.model.findings import Finding, refuse_errors
 from dendrex.model.maths import TIME, Expr, ids_in
 from dendrex.model.network import Event, Species
@@ -111,7 +112,7 @@ class Script:
     @cached_property
     def followed(self) -> dict[str, Expr]:
         """The formulas that records and events read."""
-        read = [*self.records.values()]
+        read = [*self.records.values(), *self.switches]
         for event in self.events:
             parts = (event.trigger, event.delay, event.priority, *(value for _, value in event.assignments))
             read += [part for part in parts if part is not None]
@@ -128,6 +129,10 @@ class Script:
         """With their assignments naming states."""
         state_of = {state.quantity: state.id for state in self.system.states.values()}
         return [replace(e, assignments=tuple((state_of[i], x) for i, x in e.assignments)) for e in self.system.events]
+
+    @cached_property
+    def switches(self) -> list[Expr]:
+        return timed_by_events(self.system)
 
     def amounts(self, event: Event) -> dict[str, str]:
         """The compartment of each concentration that an event sets in a state that holds an amount."""

@@ -8,10 +8,11 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
+from dendrex.model.clocks import with_clocks
 from dendrex.model.evaluation import evaluate
 from dendrex.model.network import Species
 from dendrex.model.system import System
-from dendrex.model.timing import find_timing, with_clocks
+from dendrex.model.timing import find_timing
 
 ABSOLUTE_PER_RELATIVE = 1e-3
 """A solver's absolute tolerance for a state is this, times the relative tolerance, times the state's scale."""

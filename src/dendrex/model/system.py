@@ -62,6 +62,11 @@ class System:
     def derivatives(self) -> Mapping[str, Expr]:
         return sum_fluxes(self.states, self.fluxes)
 
+    @property
+    def laws(self) -> tuple[Expr, ...]:
+        """Every formula, reactions' rates among them, and every rate rule."""
+        return (*self.formulas.values(), *(flux.rate for flux in self.fluxes if flux.is_rule))
+
     @cached_property
     def _expanded(self) -> Mapping[str, Expr]:
         expanded: dict[str, Expr] = {}
@@ -75,6 +80,10 @@ class System:
 
     def is_constant(self, expr: Expr) -> bool:
         return all(id_ in self.constants for id_ in ids_in(expr))
+
+    def reads_only_time(self, expr: Expr) -> bool:
+        """Whether it reads the time, and otherwise only constants."""
+        return {id_ for id_ in ids_in(expr) if id_ not in self.constants} == {TIME.name}
 
     @cached_property
     def start(self) -> Mapping[str, float]:

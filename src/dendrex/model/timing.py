@@ -1,20 +1,21 @@
 """When a model's inputs change abruptly. An adaptive solver at rest would step over a short pulse."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import sympy
 
 from dendrex.model import maths
+from dendrex.model.clocks import with_clocks
 from dendrex.model.evaluation import evaluate
 from dendrex.model.findings import RefusedError
-from dendrex.model.maths import ONE, TIME, ZERO, Expr, ids_in, symbol
-from dendrex.model.system import System, sum_fluxes
+from dendrex.model.maths import TIME, ZERO, Expr, ids_in
+from dendrex.model.ramps import SCAN_POINTS, coefficients, ramps_in, stops_across
+from dendrex.model.system import System
 
 MOST_EDGES = 200_000
-_SCAN_POINTS = 20_001
 
 
 @dataclass(frozen=True)
@@ -35,15 +36,17 @@ def find_timing(system: System, duration: float) -> Timing:
     searched = []
     for name, node, argument in _nodes_in_time(system):
         if name == "exp":
-            if (terms := _coefficients(argument, 2)) and evaluate(terms[2], system.start) < 0:
+            if (terms := coefficients(argument, 2)) and evaluate(terms[2], system.start) < 0:
                 bumps[sympy.cancel(-terms[1] / (2 * terms[2])), sympy.sqrt(-1 / (2 * terms[2]))] = None
-        elif name not in ("floor", "ceil") and (terms := _coefficients(argument, 1)):
+        elif name not in ("floor", "ceil") and (terms := coefficients(argument, 1)):
             edges[-terms[0] / terms[1]] = None
         else:
             searched.append(maths.call("gt", argument, ZERO) if name not in ("floor", "ceil") else node)
     known = [float(evaluate(edge, system.start)) for edge in edges]
     reads_time = any(TIME in expr.free_symbols for expr in _dynamics(system))
-    return Timing(tuple(edges), _search(system, searched, known, duration), tuple(bumps), reads_time)
+    found = {*_search(system, searched, known, duration)}
+    found.update(time for ramp in ramps_in(system) for time in stops_across(ramp, system, duration))
+    return Timing(tuple(edges), tuple(sorted(t for t in found if 0 < t < duration)), tuple(bumps), reads_time)
 
 
 def tunable(system: System) -> frozenset[str]:
@@ -52,9 +55,7 @@ def tunable(system: System) -> frozenset[str]:
         return frozenset()
     clocked = with_clocks(system)
     fixed = {compartment.id for compartment in system.network.compartments} | (system.states.keys() - clocked.states)
-    for name, _, argument in _nodes_in_time(clocked):
-        if _is_searched(name, argument):
-            fixed |= ids_in(argument)
+    fixed |= {id_ for expr in _searched(clocked) for id_ in ids_in(expr)}
     fixed = maths.upstream(fixed, system.initial)
     plain = {id_ for id_, expr in system.initial.items() if expr.is_Number}
     return frozenset(plain.intersection(system.network.quantities) - fixed - system.network.assignments.keys())
@@ -62,39 +63,21 @@ def tunable(system: System) -> frozenset[str]:
 
 def needs_search(system: System) -> bool:
     """Whether some edges have no closed form, so that they hold only for the present constants."""
-    return any(_is_searched(name, argument) for name, _, argument in _nodes_in_time(with_clocks(system)))
+    return bool(_searched(with_clocks(system)))
 
 
-def with_clocks(system: System) -> System:
-    """Many models keep their own time, in a state that rises at a constant rate. Here each is a formula of time."""
-    assigned = {id_ for event in system.events for id_, _ in event.assignments}
-    steady = {id_ for id_, state in system.states.items() if state.quantity not in assigned}
-    for flux in system.fluxes:
-        if not system.is_constant(flux.rate if flux.is_rule else symbol(flux.id)):
-            steady -= flux.changes.keys()
-    if steady:
-        read = (*system.formulas.values(), *(flux.rate for flux in system.fluxes if flux.is_rule))
-        steady &= {id_ for expr in read for id_ in ids_in(expr)}
-    if not steady:
-        return system
-    rates = sum_fluxes(system.states, tuple(flux for flux in system.fluxes if steady & flux.changes.keys()))
-    clocks = {
-        id_: system.initial[id_] + rate * TIME
-        for id_, rate in rates.items()
-        if id_ in steady and rate != 0 and system.is_constant(rate) and system.is_constant(system.initial[id_])
-    }
-    states = {id_: state for id_, state in system.states.items() if id_ not in clocks}
-    return replace(system, states=states, formulas={**clocks, **system.formulas})
+def _searched(system: System) -> list[Expr]:
+    """What drives each switch or ramp whose times have no closed form."""
+    switches = (
+        argument
+        for name, _, argument in _nodes_in_time(system)
+        if name in ("floor", "ceil") or (name != "exp" and not coefficients(argument, 1))
+    )
+    return [*switches, *ramps_in(system)]
 
 
-def _is_searched(name: str, argument: Expr) -> bool:
-    return name in ("floor", "ceil") or (name != "exp" and not _coefficients(argument, 1))
-
-
-def _dynamics(system: System) -> Iterator[Expr]:
-    yield from system.formulas.values()
-    yield from (flux.rate for flux in system.fluxes if flux.is_rule)
-    yield from (event.trigger for event in system.events)
+def _dynamics(system: System) -> tuple[Expr, ...]:
+    return (*system.laws, *(event.trigger for event in system.events))
 
 
 def _nodes_in_time(system: System) -> Iterator[tuple[str, Expr, Expr]]:
@@ -109,25 +92,11 @@ def _nodes_in_time(system: System) -> Iterator[tuple[str, Expr, Expr]]:
                 continue
             seen.add(node)
             argument = system.expand(node.args[0] - sum(node.args[1:]))
-            if TIME in argument.free_symbols and system.is_constant(argument.xreplace({TIME: sympy.pi})):
+            if system.reads_only_time(argument):
                 yield node.name, maths.call(node.name, argument) if len(node.args) == 1 else node, argument
 
 
-def _coefficients(expr: Expr, degree: int) -> list[Expr] | None:
-    """Those of a polynomial in time of exactly this degree, lowest first."""
-    offset, rest = expr.as_coeff_Add()
-    if rest == TIME:  # A table has thousands of these.
-        return [offset, ONE] if degree == 1 else None
-    if not expr.is_polynomial(TIME):
-        return None
-    terms = []
-    for order in range(degree + 1):
-        terms.append(expr.xreplace({TIME: ZERO}) / sympy.factorial(order))
-        expr = expr.diff(TIME)
-    return terms if expr == 0 and terms[-1] != 0 else None
-
-
-def _search(system: System, steps: list[Expr], known: list[float], duration: float) -> tuple[float, ...]:
+def _search(system: System, steps: list[Expr], known: list[float], duration: float) -> set[float]:
     """Bisect for the jumps of each step function, looking on both sides of the jumps already known."""
     found: set[float] = set()
     margin = 1e-13 * duration
@@ -138,7 +107,7 @@ def _search(system: System, steps: list[Expr], known: list[float], duration: flo
 
         while True:
             jumps = np.array([t for t in (*known, *found) if 0 <= t <= duration])
-            grid = np.unique(np.concatenate([np.linspace(0, duration, _SCAN_POINTS), jumps - margin, jumps + margin]))
+            grid = np.unique(np.concatenate([np.linspace(0, duration, SCAN_POINTS), jumps - margin, jumps + margin]))
             levels = level(grid)
             moved = (levels[:-1] != levels[1:]) & (np.diff(grid) > 4 * margin)
             if not moved.any():
@@ -155,4 +124,4 @@ def _search(system: System, steps: list[Expr], known: list[float], duration: flo
                 raise RefusedError.of("an input in time", message, "Shorten the run.")
             if len(found) == count:
                 break
-    return tuple(sorted(time for time in found if 0 < time < duration))
+    return found

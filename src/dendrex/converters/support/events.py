@@ -55,7 +55,10 @@ class EventQueue:
                 following = min(int(np.searchsorted(stops, time + tiny, "right")), len(stops) - 1)
                 if window[1] != stops[following] - tiny / 2:
                     window, fresh = (stops[following - 1] + tiny / 2, stops[following] - tiny / 2), True
-                limit = min(stops[following], *(waiting.time for waiting in self.pending), np.inf)
+                # A trigger that is true only between two edges may be false at both.
+                middle = sum(window) / 2
+                limit = middle if time < middle - tiny else stops[following]
+                limit = min(limit, *(waiting.time for waiting in self.pending), np.inf)
                 ahead = checks[done : done + batch]
                 if ahead[-1] > limit + tiny:
                     ahead = ahead[ahead <= limit + tiny]
