@@ -8,7 +8,7 @@ from dendrex.model.system import System, sum_fluxes
 
 
 def with_clocks(system: System) -> System:
-    """Each state that changes at one constant rate throughout, and that a rate or a rule reads, as a formula of time."""
+    """Each state that changes at one constant rate, and that a rate or a rule reads, as a formula of time."""
     assigned = {id_ for event in system.events for id_, _ in event.assignments}
     steady = {id_ for id_ in _steady(system) if system.states[id_].quantity not in assigned}
     if steady:
