@@ -1,4 +1,5 @@
 import numpy as np
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
@@ -56,3 +57,10 @@ def test_a_short_steady_train_is_computed_whole_and_equal_bursts_once():
     short, slices = shorten(np.concatenate([burst, 600 + burst]), 15.0)
     assert_allclose(short, burst)
     assert [(one.at, one.start) for one in slices] == [(0, 0), (600, 0)]
+
+
+def test_a_low_wide_bump_keeps_its_area_beside_a_spike_that_dwarfs_it():
+    times, probes = np.linspace(0, 1000, 10_001), np.linspace(0, 1000, 200_001)
+    values = 100 * np.exp(-(((times - 100) / 0.3) ** 2)) + 0.05 * np.exp(-(((times - 500) / 30) ** 2))
+    area = np.trapezoid(played(waveforms.joined("u", times, values, 1e-3), probes), probes)
+    assert area == pytest.approx((100 * 0.3 + 0.05 * 30) * np.sqrt(np.pi), rel=1e-3)

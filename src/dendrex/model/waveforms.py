@@ -6,7 +6,7 @@ and the solver restarts at each, so it misses nothing that is larger than the st
 
 from collections.abc import Iterator, Sequence
 from functools import reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.polynomial import polynomial
@@ -17,6 +17,14 @@ from dendrex.model.schedules import Schedule, Slice
 DEGREE = 7
 DEFAULT_ERROR = 1e-3
 _PROBES = np.linspace(0, 1, 4 * DEGREE + 1)
+
+
+class _Limits(NamedTuple):
+    gap: float
+    least: float
+    """A piece is cut off below this, which adds to its area."""
+    added: float
+    """The most that this may add to its mean."""
 
 
 def parameters_of(signal: str) -> list[str]:
@@ -55,7 +63,9 @@ def sliced(
     signal: str, times: Any, values: Any, error: float, slices: Sequence[Slice], outside: tuple[float, float]
 ) -> Schedule:
     """Slices of the samples, each put at its own time. `outside` holds before and between them, and after the last."""
-    allowed = max(error * float(np.ptp(values)), 1e-12 * float(np.max(np.abs(values))))
+    least, rounding = float(np.min(values)), 1e-12 * float(np.max(np.abs(values)))
+    mean = float(np.trapezoid(values - least, times)) / (np.ptp(times) or 1)
+    allowed = _Limits(max(error * float(np.ptp(values)), rounding), least, max(error * mean, rounding))
     tiny = 1e-11 * (slices[-1].at + slices[-1].length) if slices else 0.0
     fits: dict[tuple[float, float], Any] = {}
     parts = [np.array([level_row(outside[0])])]
@@ -70,7 +80,7 @@ def sliced(
         parts.append(np.array([[one.at + one.length, *level_row(outside[one is slices[-1]])[1:]]]))
     rows = np.concatenate(parts)
     rows = rows[np.diff(rows[:, 0], append=np.inf) > tiny]
-    rows[0, 0], rows[:, 2] = 0.0, np.min(values)
+    rows[0, 0], rows[:, 2] = 0.0, least
     return _schedule(signal, rows)
 
 
@@ -85,7 +95,7 @@ def _cut(times: Any, values: Any, one: Slice, tiny: float) -> tuple[Any, Any]:
     return knots - one.start, np.interp(knots, times, values)
 
 
-def _pieces(times: Any, values: Any, allowed: float) -> Iterator[list[float]]:
+def _pieces(times: Any, values: Any, allowed: _Limits) -> Iterator[list[float]]:
     """Each piece is about as long as the error allows. One between two neighbouring samples is their line."""
     first, last, guess = 0, len(times) - 1, 2 * DEGREE
     while first < last:
@@ -103,7 +113,7 @@ def _pieces(times: Any, values: Any, allowed: float) -> Iterator[list[float]]:
         first, guess = first + good, good
 
 
-def _fit(times: Any, values: Any, allowed: float) -> list[float] | None:
+def _fit(times: Any, values: Any, allowed: _Limits) -> list[float] | None:
     """Least squares over time, so the area is kept. It is also tried between samples that lie far apart."""
     if (level := values[0]) == values[-1] and not np.ptp(values):
         return [level, *[0.0] * DEGREE]
@@ -116,6 +126,8 @@ def _fit(times: Any, values: Any, allowed: float) -> list[float] | None:
     powers = polynomial.polyvander(2 * x - 1, DEGREE)
     weighted = powers.T * weights
     coefficients = np.linalg.solve(weighted @ powers, weighted @ y)
-    if np.max(np.abs(powers @ coefficients - y)) > allowed:
+    fitted = powers @ coefficients
+    added = np.trapezoid(np.maximum(0, allowed.least - level - fitted), x)
+    if np.max(np.abs(fitted - y)) > allowed.gap or added > allowed.added:
         return None
     return [coefficients[0] + level, *coefficients[1:]]
