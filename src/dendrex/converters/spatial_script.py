@@ -9,31 +9,44 @@ import sympy
 
 from dendrex.converters.script import Layout
 from dendrex.converters.tables import table
+from dendrex.model.brevity import briefer_than
 from dendrex.model.flatten import flatten
 from dendrex.model.maths import ONE, ZERO, Expr, call
 from dendrex.model.mesh import Arbor
 from dendrex.model.scales import state_scales
 from dendrex.model.spatial import SpatialModel
-from dendrex.model.system import lower
+from dendrex.model.system import System, lower
 from dendrex.model.timing import find_timing, needs_search
+
+LEAST_STEPS_A_PULSE = 10
 
 
 def layout_of(model: SpatialModel) -> Layout:
     timing = find_timing(model.system, model.duration)
     if needs_search(model.system):
         timing = replace(timing, found_edges=find_timing(flatten(model).system, model.duration).found_edges)
-    # Sizes are judged where the stimuli fall.
-    quantities = model.network.quantities
-    first = {id_: next(iter(field.values.values())) for id_, field in model.fields.items() if field.values}
-    driven = {id_: replace(quantities[id_], initial=value) for id_, value in first.items()}
     return Layout(
         voxels={id_: model.count(id_) for id_ in (*model.system.states, *model.fields)},
         fields={id_: field.values for id_, field in model.fields.items()},
         records=dict(model.voxels),
         separator=model.separator,
         timing=timing,
-        scales=state_scales(lower(model.local.network.with_quantities(driven)), model.duration),
+        scales=state_scales(_at_a_site(model), model.duration),
     )
+
+
+def unresolved(model: SpatialModel, span: float) -> list[str]:
+    """The names of the inputs that come and go within this span, which a fixed step that long would miss or stretch."""
+    found = briefer_than(span, _at_a_site(model), model.duration)
+    return [model.network.label(id_) for id_ in found]
+
+
+def _at_a_site(model: SpatialModel) -> System:
+    """The reactions of a voxel on which the stimuli fall."""
+    quantities = model.network.quantities
+    first = {id_: next(iter(field.values.values())) for id_, field in model.fields.items() if field.values}
+    driven = {id_: replace(quantities[id_], initial=value) for id_, value in first.items()}
+    return lower(model.local.network.with_quantities(driven))
 
 
 def arbor_files(model: SpatialModel) -> dict[str, str]:

@@ -1,5 +1,6 @@
 """The couplings as a script, beside the ordinary exports of the cell and of the chemistry."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -7,11 +8,13 @@ from dendrex.converters import targets
 from dendrex.converters.cable.protocol import Layout
 from dendrex.converters.export import Export
 from dendrex.converters.rendering import PythonRenderer
-from dendrex.converters.script import member
+from dendrex.converters.script import member, refuse
+from dendrex.converters.spatial_script import LEAST_STEPS_A_PULSE, unresolved
 from dendrex.converters.tables import table
 from dendrex.converters.templating import render, support_files
 from dendrex.model.channels import CALCIUM, VOLTAGE
 from dendrex.model.coupled import CURRENT, VOLUME, CoupledModel
+from dendrex.model.findings import Finding
 from dendrex.model.maths import Expr, downstream, ids_in
 
 PARTS = {"cell": "cell.py", "chemistry": "chemistry.py"}
@@ -34,6 +37,7 @@ def part_of(export: Export, part: str) -> Export:
 
 
 def _write(model: CoupledModel, engine: str) -> Export:
+    findings = refuse(model.chemistry.local, _about_exchange(model))
     chemistry, cell = targets.write(model.chemistry, engine), targets.write(model.cell, engine)
     files = {**chemistry.files, **cell.files, **support_files("coupling", f"{engine}_coupling")}
     for name, export in ((PARTS["cell"], cell), (PARTS["chemistry"], chemistry)):
@@ -45,7 +49,17 @@ def _write(model: CoupledModel, engine: str) -> Export:
         "dt": f"{model.cell.dt:g} s",
         "exchange": f"{model.every * model.cell.dt:g} s",
     }
-    return Export(files, (*cell.findings, *chemistry.findings), settings)
+    return Export(files, (*findings, *cell.findings, *chemistry.findings), settings)
+
+
+def _about_exchange(model: CoupledModel) -> Iterator[Finding]:
+    """The chemistry stops only at each exchange, and not at the edges of its stimuli."""
+    step_s, remedy = model.every * model.cell.dt, "Shorten numerics.exchange, or --dt."
+    if brief := unresolved(model.chemistry, step_s / model.second):
+        yield Finding("error", brief[0], f"comes and goes within the chemistry's step of {step_s:g} s", remedy)
+    elif brief := unresolved(model.chemistry, LEAST_STEPS_A_PULSE * step_s / model.second):
+        message = f"lasts fewer than {LEAST_STEPS_A_PULSE} steps of {step_s:g} s, so its effect may be far off"
+        yield Finding("warning", brief[0], message, remedy)
 
 
 def _overlaps(model: CoupledModel) -> str:

@@ -11,7 +11,7 @@ from dendrex.converters.moose.plan import Plan, plan_network
 from dendrex.converters.moose.spatial_functions import economical
 from dendrex.converters.naming import Names
 from dendrex.converters.script import SHARED_SUPPORT, Layout, Script, explicit_script, refuse
-from dendrex.converters.spatial_script import arbor_files, layout_of
+from dendrex.converters.spatial_script import LEAST_STEPS_A_PULSE, arbor_files, layout_of, unresolved
 from dendrex.converters.templating import render, support_files
 from dendrex.model.findings import Finding
 from dendrex.model.flatten import flatten
@@ -26,6 +26,7 @@ _MOST_FLATTENED = 600
 """States."""
 _LEAST_STEPS, _MOST_STEPS = 20_000, 1_000_000
 _EXCHANGES_A_STEP = 2.5
+_STEPS_A_PULSE = 100
 _MOST_MOLECULES = 1e7
 _LEAST_DIFFUSION_UM2_S, _LEAST_CROSSING_UM2_S = 1e-6, 1e-4
 
@@ -73,11 +74,8 @@ def write(model: SpatialModel) -> Export:
     script = explicit_script(model.local, "MOOSE", layout)
     parts = [_part(model, region, layout, names) for region in model.mesh.regions]
     refuse(model.local, (finding for part in parts for finding in _limits(model, part)))
-    dt, notes = numerics.dt or _step(model), []
-    if not numerics.dt:
-        step = f"{dt:g} {model.time_unit}".strip()
-        message = f"MOOSE alternates diffusion and reactions every {step}, with an error in proportion to that"
-        notes.append(Finding("note", "step", message, "--dt sets it, and `dendrex diff` measures the error."))
+    dt = numerics.dt or _step(model)
+    notes = refuse(model.local, _about_step(model, dt, pinned=bool(numerics.dt)))
     tables = arbor_files(model)
     context = {"script": script, "parts": parts, "spatial": model, "branched": bool(tables)}
     text = render("moose/spatial.py.jinja", **context, dt=dt, exprtk=exprtk)
@@ -92,7 +90,7 @@ def write(model: SpatialModel) -> Export:
         *(["moose_spines"] if model.geometry.spine or tables else []),
     ]
     files = {"run.py": text, **tables, **support_files(*SHARED_SUPPORT, *support)}
-    return Export(files, tuple(notes), {"method": method, "rtol": f"{model.numerics.rtol:g}", "dt": f"{dt:g}"})
+    return Export(files, notes, {"method": method, "rtol": f"{model.numerics.rtol:g}", "dt": f"{dt:g}"})
 
 
 def _reaction_tolerance(numerics: Numerics) -> float:
@@ -106,9 +104,21 @@ def _reaction_tolerance(numerics: Numerics) -> float:
 
 
 def _step(model: SpatialModel) -> float:
-    """Short next to the run and not long next to the fastest diffusion, and a round fraction of the output's step."""
+    """Short next to the run and its pulses, not long next to diffusion, and a round fraction of the output's step."""
     steps = min(_MOST_STEPS, max(_LEAST_STEPS, model.duration * model.fastest_exchange / _EXCHANGES_A_STEP))
+    while steps < _MOST_STEPS and unresolved(model, _STEPS_A_PULSE * model.duration / steps):
+        steps = min(_MOST_STEPS, 2 * steps)
     return float(f"{model.duration / model.steps / round_up(max(1, steps / model.steps)):.12g}")
+
+
+def _about_step(model: SpatialModel, dt: float, *, pinned: bool) -> Iterator[Finding]:
+    step = f"{dt:g} {model.time_unit}".strip()
+    for name in unresolved(model, dt if pinned else LEAST_STEPS_A_PULSE * dt)[:1]:
+        message = f"comes and goes too quickly for the step of {step}, and MOOSE's meshes do not stop at its edges"
+        yield Finding("warning" if pinned else "error", name, message, "Give a shorter --dt, or run it on neuron.")
+    if not pinned:
+        message = f"MOOSE alternates diffusion and reactions every {step}, with an error in proportion to that"
+        yield Finding("note", "step", message, "--dt sets it, and `dendrex diff` measures the error.")
 
 
 def _part(model: SpatialModel, region: str, layout: Layout, names: Names) -> Part:
