@@ -112,6 +112,8 @@ def subject(gap: Gap) -> str:
 def excess(gap: Gap) -> str:
     if math.isnan(gap.gap):
         return "NaN"
+    if gap.measure == "spike count" and not gap.within:
+        return f"off by {gap.gap:g}"
     return f"{figure(gap.excess, digits=2 if gap.excess < 0.9 else 3)} × tolerance"
 
 
