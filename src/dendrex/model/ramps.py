@@ -41,7 +41,7 @@ def ramps_in(system: System) -> Iterator[Expr]:
             continue
         gaussian = any(coefficients(part.args[0], 2) for part in maths.calls_in(ramp, "exp"))
         decay = maths.function_of(ramp) == "exp" and coefficients(ramp.args[0], 1)
-        if not (gaussian or decay or maths.calls_in(ramp, "if")):
+        if not (gaussian or decay or maths.calls_in(ramp, *maths.RELATIONS)):
             yield ramp
 
 
