@@ -9,7 +9,7 @@ import sympy
 
 from dendrex.converters.script import Layout
 from dendrex.converters.tables import table
-from dendrex.model.brevity import briefer_than
+from dendrex.model.brevity import Inputs
 from dendrex.model.flatten import flatten
 from dendrex.model.maths import ONE, ZERO, Expr, call
 from dendrex.model.mesh import Arbor
@@ -17,8 +17,6 @@ from dendrex.model.scales import state_scales
 from dendrex.model.spatial import SpatialModel
 from dendrex.model.system import System, lower
 from dendrex.model.timing import find_timing, needs_search
-
-LEAST_STEPS_A_PULSE = 10
 
 
 def layout_of(model: SpatialModel) -> Layout:
@@ -35,10 +33,8 @@ def layout_of(model: SpatialModel) -> Layout:
     )
 
 
-def unresolved(model: SpatialModel, span: float) -> list[str]:
-    """The names of the inputs that come and go within this span, which a fixed step that long would miss or stretch."""
-    found = briefer_than(span, _at_a_site(model), model.duration)
-    return [model.network.label(id_) for id_ in found]
+def inputs_of(model: SpatialModel) -> Inputs:
+    return Inputs(_at_a_site(model), model.duration)
 
 
 def _at_a_site(model: SpatialModel) -> System:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from dendrex.model import maths
-from dendrex.model.maths import TIME, Expr, ids_in, symbol
+from dendrex.model.maths import TIME, Expr, ids_in
 from dendrex.model.system import System, sum_fluxes
 
 
@@ -41,5 +41,5 @@ def timed_by_events(system: System) -> list[Expr]:
 
 def _steady(system: System) -> set[str]:
     """The states whose rate is constant, or zero."""
-    varying = (f for f in system.fluxes if not system.is_constant(f.rate if f.is_rule else symbol(f.id)))
-    return system.states.keys() - {id_ for flux in varying for id_ in flux.changes}
+    varying = {id_ for flux in system.fluxes if not system.is_constant(flux.value) for id_ in flux.changes}
+    return system.states.keys() - varying

@@ -54,7 +54,7 @@ def state_scales(system: System, duration: float) -> dict[str, float]:
 def _pushes(system: System, duration: float) -> Mapping[str, float]:
     """How far its inputs, or an event, would move each state in a thousandth of the run."""
     timing = find_timing(system, duration)
-    marks = [float(evaluate(e, system.start)) for e in (*timing.edges, *(centre for centre, _ in timing.bumps))]
+    marks = timing.marks(system)
     edges = np.unique([0, duration, *(t for t in (*marks, *timing.found_edges[:1000]) if 0 < t < duration)])
     times = np.concatenate([np.linspace(0, duration, 51), edges, (edges[1:] + edges[:-1]) / 2])
     values = with_clocks(system).at(times, {})

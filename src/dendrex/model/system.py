@@ -40,6 +40,11 @@ class Flux:
     changes: Mapping[str, Expr]
     is_rule: bool = False
 
+    @property
+    def value(self) -> Expr:
+        """Its rate as other formulas read it: a reaction goes by its id."""
+        return self.rate if self.is_rule else symbol(self.id)
+
 
 @dataclass(frozen=True)
 class System:
@@ -219,7 +224,7 @@ def sum_fluxes(states: Mapping[str, State], fluxes: tuple[Flux, ...]) -> dict[st
     terms: dict[str, list[Expr]] = {id_: [] for id_ in states}
     for flux in fluxes:
         for id_, change in flux.changes.items():
-            terms[id_].append(change * (flux.rate if flux.is_rule else symbol(flux.id)))
+            terms[id_].append(change * flux.value)
     return {id_: sympy.Add(*parts) / states[id_].size for id_, parts in terms.items()}
 
 

@@ -28,6 +28,10 @@ class Timing:
     """The centre and standard deviation of each Gaussian in time."""
     reads_time: bool = False
 
+    def marks(self, system: System) -> list[float]:
+        """Each edge in closed form, and the centre of each Gaussian, at the system's present constants."""
+        return [float(evaluate(mark, system.start)) for mark in (*self.edges, *(centre for centre, _ in self.bumps))]
+
 
 def find_timing(system: System, duration: float) -> Timing:
     system = with_clocks(system)

@@ -168,7 +168,7 @@ class _Search:
         parts, readers = [], []
         for key, copies in self.groups.items():
             for flux, _ in copies:
-                if (not ids_in(flux.rate).isdisjoint(changed)) if flux.is_rule else flux.id in changed:
+                if not ids_in(flux.value).isdisjoint(changed):
                     more = evaluate(flux.rate, values) - evaluate(flux.rate, self.values)
                     parts += [(id_, per * more) for id_, per in self._per_rate(flux).items()]
                     readers += [key] * (key not in readers)

@@ -74,9 +74,7 @@ def contributions(system: System, samples: Samples) -> list[dict[str, Array]]:
     values, found = samples.values(system), []
     with np.errstate(all="ignore"):
         for flux in system.fluxes:
-            rate = np.broadcast_to(
-                evaluate(flux.rate, values) if flux.is_rule else values[flux.id], samples.times.shape
-            )
+            rate = np.broadcast_to(evaluate(flux.value, values), samples.times.shape)
             sizes = {id_: evaluate(system.states[id_].size, values) for id_ in flux.changes}
             found.append({id_: evaluate(change, values) * rate / sizes[id_] for id_, change in flux.changes.items()})
     return found

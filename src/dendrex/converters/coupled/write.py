@@ -9,9 +9,10 @@ from dendrex.converters.cable.protocol import Layout
 from dendrex.converters.export import Export
 from dendrex.converters.rendering import PythonRenderer
 from dendrex.converters.script import member, refuse
-from dendrex.converters.spatial_script import LEAST_STEPS_A_PULSE, unresolved
+from dendrex.converters.spatial_script import inputs_of
 from dendrex.converters.tables import table
 from dendrex.converters.templating import render, support_files
+from dendrex.model.brevity import LEAST_STEPS_A_PULSE
 from dendrex.model.channels import CALCIUM, VOLTAGE
 from dendrex.model.coupled import CURRENT, VOLUME, CoupledModel
 from dendrex.model.findings import Finding
@@ -55,9 +56,10 @@ def _write(model: CoupledModel, engine: str) -> Export:
 def _about_exchange(model: CoupledModel) -> Iterator[Finding]:
     """The chemistry stops only at each exchange, and not at the edges of its stimuli."""
     step_s, remedy = model.every * model.cell.dt, "Shorten numerics.exchange, or --dt."
-    if brief := unresolved(model.chemistry, step_s / model.second):
+    inputs = inputs_of(model.chemistry)
+    if brief := inputs.briefer_than(step_s / model.second):
         yield Finding("error", brief[0], f"comes and goes within the chemistry's step of {step_s:g} s", remedy)
-    elif brief := unresolved(model.chemistry, LEAST_STEPS_A_PULSE * step_s / model.second):
+    elif brief := inputs.briefer_than(LEAST_STEPS_A_PULSE * step_s / model.second):
         message = f"lasts fewer than {LEAST_STEPS_A_PULSE} steps of {step_s:g} s, so its effect may be far off"
         yield Finding("warning", brief[0], message, remedy)
 

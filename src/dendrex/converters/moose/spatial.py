@@ -11,8 +11,9 @@ from dendrex.converters.moose.plan import Plan, plan_network
 from dendrex.converters.moose.spatial_functions import economical
 from dendrex.converters.naming import Names
 from dendrex.converters.script import SHARED_SUPPORT, Layout, Script, explicit_script, refuse
-from dendrex.converters.spatial_script import LEAST_STEPS_A_PULSE, arbor_files, layout_of, unresolved
+from dendrex.converters.spatial_script import arbor_files, inputs_of, layout_of
 from dendrex.converters.templating import render, support_files
+from dendrex.model.brevity import LEAST_STEPS_A_PULSE, Inputs
 from dendrex.model.findings import Finding
 from dendrex.model.flatten import flatten
 from dendrex.model.maths import TIME, ids_in, symbol
@@ -74,8 +75,9 @@ def write(model: SpatialModel) -> Export:
     script = explicit_script(model.local, "MOOSE", layout)
     parts = [_part(model, region, layout, names) for region in model.mesh.regions]
     refuse(model.local, (finding for part in parts for finding in _limits(model, part)))
-    dt = numerics.dt or _step(model)
-    notes = refuse(model.local, _about_step(model, dt, pinned=bool(numerics.dt)))
+    inputs = inputs_of(model)
+    dt = numerics.dt or _step(model, inputs)
+    notes = refuse(model.local, _about_step(model, inputs, dt, pinned=bool(numerics.dt)))
     tables = arbor_files(model)
     context = {"script": script, "parts": parts, "spatial": model, "branched": bool(tables)}
     text = render("moose/spatial.py.jinja", **context, dt=dt, exprtk=exprtk)
@@ -103,17 +105,17 @@ def _reaction_tolerance(numerics: Numerics) -> float:
     return 1e-7 if numerics.rtol == DEFAULT_RTOL else numerics.rtol
 
 
-def _step(model: SpatialModel) -> float:
+def _step(model: SpatialModel, inputs: Inputs) -> float:
     """Short next to the run and its pulses, not long next to diffusion, and a round fraction of the output's step."""
     steps = min(_MOST_STEPS, max(_LEAST_STEPS, model.duration * model.fastest_exchange / _EXCHANGES_A_STEP))
-    while steps < _MOST_STEPS and unresolved(model, _STEPS_A_PULSE * model.duration / steps):
+    while steps < _MOST_STEPS and inputs.briefer_than(_STEPS_A_PULSE * model.duration / steps):
         steps = min(_MOST_STEPS, 2 * steps)
     return float(f"{model.duration / model.steps / round_up(max(1, steps / model.steps)):.12g}")
 
 
-def _about_step(model: SpatialModel, dt: float, *, pinned: bool) -> Iterator[Finding]:
+def _about_step(model: SpatialModel, inputs: Inputs, dt: float, *, pinned: bool) -> Iterator[Finding]:
     step = f"{dt:g} {model.time_unit}".strip()
-    for name in unresolved(model, dt if pinned else LEAST_STEPS_A_PULSE * dt)[:1]:
+    for name in inputs.briefer_than(dt if pinned else LEAST_STEPS_A_PULSE * dt)[:1]:
         message = f"comes and goes too quickly for the step of {step}, and MOOSE's meshes do not stop at its edges"
         yield Finding("warning" if pinned else "error", name, message, "Give a shorter --dt, or run it on neuron.")
     if not pinned:
