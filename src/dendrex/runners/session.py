@@ -8,6 +8,7 @@ import socket
 import subprocess
 import sys
 import tempfile
+import threading
 from collections import defaultdict
 from contextlib import suppress
 from multiprocessing.connection import Connection
@@ -60,13 +61,16 @@ class _Worker:
             )
         self.connection = Connection(ours.detach())
         self.ready = False
+        self._closing = threading.Lock()
         _alive.add(self)
 
     def kill(self) -> None:
         with suppress(ProcessLookupError, PermissionError):
             os.killpg(self.process.pid, signal.SIGKILL)
         self.process.wait()
-        self.connection.close()
+        # Under Ctrl-C two threads get here at once. A second close could hit another file that has taken the number.
+        with self._closing:
+            self.connection.close()
         _alive.discard(self)
 
 
